@@ -1,0 +1,14 @@
+package org.hullsampler.formula;
+
+/** A kind of enclosure that a program can be run on in place of numbers. */
+interface Arithmetic<T> {
+    T variable();
+
+    /** NaN is undefined. */
+    T constant(double value);
+
+    T apply(Op op, T a, T b, T c);
+
+    /** The steps that one operation counts as. */
+    int cost();
+}

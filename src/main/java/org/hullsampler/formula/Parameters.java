@@ -1,0 +1,60 @@
+package org.hullsampler.formula;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+/** Named numbers and arrays, in order. An array of one element is a number. The arrays are shared, never changed. */
+public final class Parameters {
+    public static final Parameters NONE = new Parameters(List.of(), new double[0][]);
+
+    private final List<String> names;
+    private final double[][] values;
+
+    private Parameters(List<String> names, double[][] values) {
+        this.names = names;
+        this.values = values;
+    }
+
+    public static Parameters of(Map<String, double[]> values) {
+        return new Parameters(List.copyOf(values.keySet()), values.values().toArray(new double[0][]));
+    }
+
+    public static Parameters ofNumbers(List<String> names, double... numbers) {
+        double[][] values = new double[numbers.length][];
+        for (int i = 0; i < numbers.length; i++) {
+            values[i] = new double[] {numbers[i]};
+        }
+        return new Parameters(names, values);
+    }
+
+    public List<String> names() { return names; }
+
+    public boolean isArray(int place) { return values[place].length > 1; }
+
+    public double number(int place) { return values[place][0]; }
+
+    double[] array(int place) { return values[place]; }
+
+    /** These parameters with the others laid over them, name by name. */
+    public Parameters with(Parameters others) {
+        if (names.isEmpty() || others.names.isEmpty()) {
+            return names.isEmpty() ? others : this;
+        }
+        Map<String, double[]> merged = new LinkedHashMap<>();
+        for (Parameters source : List.of(this, others)) {
+            for (int i = 0; i < source.values.length; i++) {
+                merged.put(source.names.get(i), source.values[i]);
+            }
+        }
+        return of(merged);
+    }
+
+    /** These parameters and the others, which keep their places after them even if names repeat. */
+    public Parameters followedBy(Parameters others) {
+        double[][] both = Arrays.copyOf(values, values.length + others.values.length);
+        System.arraycopy(others.values, 0, both, values.length, others.values.length);
+        return new Parameters(Stream.concat(names.stream(), others.names.stream()).toList(), both);
+    }
+}

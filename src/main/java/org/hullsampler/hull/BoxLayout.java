@@ -1,0 +1,104 @@
+package org.hullsampler.hull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hullsampler.numeric.LogScale;
+import org.jspecify.annotations.Nullable;
+/**
+ * Boxes of one area laid side by side under a hull's squeeze, and what they leave of the region under the envelope:
+ * a cap on each box, up to the envelope's highest point over it, and the parts of pieces that have no box.
+ */
+final class BoxLayout {
+    record Box(double left, double right, double logHeight, double capOverBox, Piece piece) {}
+
+    /** A box is laid only where the squeeze changes by less than this, on the log scale, across it. */
+    private static final double STEEPEST = 0.25;
+    private static final double TALLEST_CAP = 3;
+    private static final double FEWEST_DOUBLES = 4096;
+    private static final double MARGIN = 1 + 1e-6;
+
+    final List<Box> boxes = new ArrayList<>();
+    final List<Piece> bare = new ArrayList<>();
+    private final double logBoxArea;
+
+    BoxLayout(Hull hull, double logBoxArea) {
+        this.logBoxArea = logBoxArea;
+        double covered = hull.first().lower;
+        double x = covered;
+        for (Piece piece = hull.first(); piece != null; piece = piece.next) {
+            while (x < piece.upper) {
+                Box box = boxAt(piece, x);
+                if (box == null) {
+                    x = skip(piece, x);
+                } else {
+                    addBare(piece, covered, x);
+                    boxes.add(box);
+                    covered = x = box.right;
+                }
+            }
+            addBare(piece, covered, piece.upper);
+        }
+    }
+
+    /** The area that is not in a box, in boxes. */
+    double[] restWeights() {
+        double[] weights = new double[boxes.size() + bare.size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = i < boxes.size() ? boxes.get(i).capOverBox : Math.exp(bare.get(i - boxes.size()).logArea - logBoxArea);
+        }
+        return weights;
+    }
+
+    private void addBare(Piece piece, double from, double to) {
+        if (from < to && piece.logArea > LogScale.ZERO) {
+            double start = Math.max(from, piece.lower);
+            if (start < to) {
+                bare.add(start == piece.lower && to == piece.upper ? piece : piece.part(start, to));
+            }
+        }
+    }
+
+    /** Moves on by half a box of the envelope's area. */
+    private double skip(Piece piece, double x) {
+        if (!piece.squeeze.isFinite()) {
+            return piece.upper;
+        }
+        double share = (x == piece.lower ? 0 : piece.shareBelow(x, 0)) + Math.exp(logBoxArea - piece.logArea) / 2;
+        double next = share < 1 ? piece.position(piece.quantile(share)) : piece.upper;
+        return next > x ? next : Math.min(piece.upper, x + Math.max(FEWEST_DOUBLES * Math.ulp(x), 1e-280));
+    }
+
+    private @Nullable Box boxAt(Piece piece, double left) {
+        double width = Math.exp(logBoxArea - piece.squeezeAt(piece.coordinate(left)));
+        double fall = -piece.squeezeSlope(left) * width;
+        if (!(Math.abs(fall) <= STEEPEST)) {
+            return null;
+        }
+        // On a falling squeeze the far corner touches it: w e^(-fall w) = 1, solved from above.
+        width *= fall > 0 ? MARGIN + fall + 3 * fall * fall : MARGIN;
+        for (int attempt = 0; attempt < 3 && width > Math.max(FEWEST_DOUBLES * Math.ulp(left), 1e-280); attempt++) {
+            double right = Math.nextUp(left + width);
+            double lowest = Double.POSITIVE_INFINITY;
+            double highest = LogScale.ZERO;
+            for (Piece under = piece; ; under = under.next) {
+                if (under == null || Double.isInfinite(right)) {
+                    return null;
+                }
+                double from = under.coordinate(Math.max(left, under.lower));
+                double to = under.coordinate(Math.min(right, under.upper));
+                lowest = Math.min(lowest, Math.min(under.squeezeAt(from), under.squeezeAt(to)));
+                highest = Math.max(highest, Math.max(under.envelopeAt(from), under.envelopeAt(to)));
+                if (right <= under.upper) {
+                    break;
+                }
+            }
+            double logHeight = logBoxArea - Math.log(right - left);
+            if (logHeight <= lowest) {
+                double cap = Math.exp(highest - logHeight) - 1;
+                return cap <= TALLEST_CAP ? new Box(left, right, logHeight, Math.max(0, cap), piece) : null;
+            }
+            width = Math.exp(logBoxArea - lowest) * (1.002 + 0.05 * attempt);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,51 @@
+package org.hullsampler.hull;
+
+import org.hullsampler.numeric.Line;
+/** A piece that is linear on the log scale. Its coordinate is the distance from the end where the envelope is higher. */
+final class ExponentialPiece extends Piece {
+    private static final Line NO_STRETCH = new Line(0, 0);
+
+    private final boolean fromLower;
+
+    ExponentialPiece(double lower, double upper, boolean fromLower, Line envelope, Line squeeze) {
+        super(lower, upper, upper - lower, NO_STRETCH, envelope, squeeze);
+        this.fromLower = fromLower;
+    }
+
+    static Piece flat(double lower, double upper, double logHeight) {
+        return new ExponentialPiece(lower, upper, Double.isFinite(lower), new Line(logHeight, 0), Line.LOG_ZERO);
+    }
+
+    static boolean startsAtLower(double lower, double upper, double slope) {
+        return Double.isInfinite(upper) || (slope <= 0 && Double.isFinite(lower));
+    }
+
+    @Override
+    public double position(double r) {
+        double x = fromLower ? lower + r : upper - r;
+        return x > upper ? upper : x < lower ? lower : x;
+    }
+
+    @Override
+    double coordinate(double x, double nudge) {
+        double shift = nudge == 0 ? 0 : nudge * Math.ulp(x);
+        return fromLower ? x - lower + shift : upper - x - shift;
+    }
+
+    @Override
+    boolean ascends() { return fromLower; }
+
+    @Override
+    Piece part(double from, double to) {
+        double start = coordinate(fromLower ? from : to);
+        return new ExponentialPiece(from, to, fromLower, envelope.from(start), squeeze.from(start));
+    }
+
+    @Override
+    Shape shape(Line line, double offset) {
+        return new Shape(lower, upper, fromLower ? lower : upper, line.height() + offset, (fromLower ? line.slope() : -line.slope()) + 0.0, null);
+    }
+
+    @Override
+    double squeezeSlope(double x) { return fromLower ? squeeze.slope() : -squeeze.slope(); }
+}

@@ -1,0 +1,85 @@
+package org.hullsampler.hull;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.hullsampler.numeric.LogScale;
+/**
+ * Picks pieces in proportion to their areas, in constant time. A replaced piece keeps its tickets, which are then
+ * drawn again, and its replacements get new ones; so an update is local, and the table is rebuilt only now and then.
+ */
+final class Lottery {
+    private static final double MOST_WASTE = 0.1;
+    private static final int LINEAR_SCAN = 8;
+
+    private final Piece[] pieces;
+    private final double[] cumulative;
+    private final int[] guide;
+    private final double logUnit;
+    private final int guided;
+    private final double guideScale;
+    private int count;
+    private double total;
+    private double waste;
+
+    Lottery(Piece first, int size) {
+        pieces = new Piece[size + size / 4];
+        cumulative = new double[pieces.length];
+        double largest = LogScale.ZERO;
+        for (Piece piece = first; piece != null; piece = piece.next) {
+            largest = Math.max(largest, piece.logArea);
+        }
+        logUnit = largest;
+        for (Piece piece = first; piece != null; piece = piece.next) {
+            append(piece);
+        }
+        guided = count;
+        guide = new int[count <= LINEAR_SCAN ? 1 : 4 * count];
+        guideScale = guide.length / total;
+        for (int slot = 1, i = 0; slot < guide.length; slot++) {
+            while (i < count - 1 && cumulative[i] * guideScale < slot) {
+                i++;
+            }
+            guide[slot] = i;
+        }
+    }
+
+    Piece pick(UniformRandomProvider random) {
+        while (true) {
+            double ticket = random.nextDouble() * total;
+            int slot = (int) (ticket * guideScale);
+            int i = slot < guide.length ? guide[slot] : amongAppended(ticket);
+            while (i < count - 1 && cumulative[i] <= ticket) {
+                i++;
+            }
+            if (pieces[i].replacement == null) {
+                return pieces[i];
+            }
+        }
+    }
+
+    private int amongAppended(double ticket) {
+        int place = Arrays.binarySearch(cumulative, guided - 1, count, ticket);
+        return Math.min(count - 1, place >= 0 ? place : -place - 1);
+    }
+
+    void retire(Piece piece) { waste += Math.exp(piece.logArea - logUnit); }
+
+    /** False if it is time to rebuild. */
+    boolean add(List<Piece> fresh) {
+        if (count + fresh.size() > pieces.length) {
+            return false;
+        }
+        fresh.forEach(this::append);
+        return waste <= MOST_WASTE * total && total < Double.POSITIVE_INFINITY;
+    }
+
+    private void append(Piece piece) {
+        double weight = Math.exp(piece.logArea - logUnit);
+        if (weight > 0) {
+            total += weight;
+            pieces[count] = piece;
+            cumulative[count++] = total;
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.hullsampler.hull;
+
+import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Line;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.target.Bounds;
+import org.hullsampler.target.Concavity;
+import org.hullsampler.target.Enclosure;
+import org.hullsampler.target.Node;
+import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
+/**
+ * A stretch of a hull. In the piece's own coordinate r, which runs from 0 to {@code length}, the log envelope and the
+ * log squeeze are lines and the mass under either is exponential. So one inversion serves every kind of piece.
+ */
+public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
+    /** A change in log height that no double can show. */
+    private static final double FLAT = 1e-18;
+    private static final double ROUNDING = 1e-12;
+
+    final double lower;
+    final double upper;
+    final Line envelope;
+    final Line squeeze;
+    final double length;
+    /** log |dx/dr|. */
+    private final Line stretch;
+    private final double rate;
+    private final double shrink;
+    final double logArea;
+    private double logSqueezeArea = Double.NaN;
+
+    // The piece's place in its hull.
+    @Nullable Piece previous;
+    @Nullable Piece next;
+    @Nullable Piece replacement;
+    @Nullable Cell cell;
+    boolean indivisible;
+
+    Piece(double lower, double upper, double length, Line stretch, Line envelope, Line squeeze) {
+        this.lower = lower;
+        this.upper = upper;
+        this.length = length;
+        this.stretch = stretch;
+        this.envelope = envelope;
+        this.squeeze = squeeze;
+        rate = envelope.slope() + stretch.slope();
+        shrink = shrink(rate, length);
+        logArea = logIntegral(envelope.height() + stretch.height(), rate, length, shrink);
+    }
+
+    /** x at the coordinate r. It is infinite if the reals go where the doubles do not. */
+    public abstract double position(double r);
+
+    /** The coordinate of the real number x + nudge ulp(x). */
+    abstract double coordinate(double x, double nudge);
+
+    /** Whether x grows with r. */
+    abstract boolean ascends();
+
+    /** The same envelope and squeeze on a part of this piece. */
+    abstract Piece part(double from, double to);
+
+    abstract Shape shape(Line line, double offset);
+
+    /** d log squeeze / dx. */
+    abstract double squeezeSlope(double x);
+
+    public final double lower() { return lower; }
+
+    public final double upper() { return upper; }
+
+    public final double logArea() { return logArea; }
+
+    public final double coordinate(double x) { return coordinate(x, 0); }
+
+    public final double envelopeAt(double r) { return envelope.at(r); }
+
+    public final double squeezeAt(double r) { return squeeze.at(r); }
+
+    final double logSqueezeArea() {
+        if (Double.isNaN(logSqueezeArea)) {
+            logSqueezeArea = logAreaBeyond(squeeze, 0);
+        }
+        return logSqueezeArea;
+    }
+
+    final double logAreaBeyond(Line line, double r) {
+        double lineRate = line.slope() + stretch.slope();
+        return r >= length ? LogScale.ZERO : logIntegral(line.at(r) + stretch.at(r), lineRate, length - r, shrink(lineRate, length - r));
+    }
+
+    private static double shrink(double rate, double length) {
+        double fall = rate == 0 ? 0 : Math.abs(rate) * length;
+        return fall < FLAT ? 0 : LogScale.expm1(-fall);
+    }
+
+    private static double logIntegral(double height, double rate, double length, double shrink) {
+        if (!Double.isFinite(height)) {
+            return height;
+        }
+        if (shrink == 0) {
+            return height + Math.log(length);
+        }
+        double extent = -shrink / Math.abs(rate);
+        double logExtent = extent < Double.POSITIVE_INFINITY ? Math.log(extent) : Math.log(-shrink) - Math.log(Math.abs(rate));
+        return height + (rate > 0 ? rate * length : 0) + logExtent;
+    }
+
+    /** The coordinate with the given share of the piece's area between it and the heavier end. */
+    public final double invert(double share) {
+        if (shrink == 0) {
+            return share * length;
+        }
+        double depth = Math.min(length, LogScale.log1p(share * shrink) / -Math.abs(rate));
+        return rate < 0 ? depth : length - depth;
+    }
+
+    /** The coordinate with the given share of the piece's area to its left. */
+    public final double quantile(double share) { return invert(heavierAtLower() ? share : 1 - share); }
+
+    /** The share of the piece's area to the left of the real number x + nudge ulp(x). */
+    public final double shareBelow(double x, double nudge) {
+        double r = Math.max(0, Math.min(length, coordinate(x, nudge)));
+        double share = shrink == 0 ? r / length : LogScale.expm1(-Math.abs(rate) * (rate < 0 ? r : length - r)) / shrink;
+        return heavierAtLower() ? share : 1 - share;
+    }
+
+    private boolean heavierAtLower() { return ascends() == (shrink == 0 || rate < 0); }
+
+    /** log(density / envelope) for the proposal at r, checked to lie between the squeeze and the envelope. */
+    public double logRatio(Target target, double r, Node node) {
+        double x = node.x();
+        double rounded = coordinate(x);
+        double top = envelope.at(rounded);
+        double bottom = squeeze.at(rounded);
+        double value = node.logDensity();
+        double slack = ROUNDING * (1 + target.roundingScale(node));
+        if (Double.isFinite(value) && value <= top + slack && value >= bottom - slack) {
+            return Math.min(0, value - top);
+        }
+        // Bounds are proved for all but isolated points, such as the ends of a piece.
+        if (x > lower && x < upper) {
+            requireRoundingExplains(target, x, value, bottom, top);
+        }
+        return Math.min(0, Math.max(value, bottom) - top);
+    }
+
+    private void requireRoundingExplains(Target target, double x, double value, double bottom, double top) {
+        Enclosure near = target.over(Doubles.around(x, 1));
+        Interval range = near.isZero() ? Interval.LOG_ZERO : near.value();
+        double slack = ROUNDING * (1 + Math.abs(top)) + 16 * range.width();
+        boolean above = range.lo() > top + slack;
+        if (above || range.hi() < bottom - slack || (near.isZero() && bottom > LogScale.ZERO)) {
+            String breach = "at x = " + x + " it lies " + (above ? "above the envelope" : "below the squeeze") + " of the piece " + new Bounds(lower, upper);
+            throw cell != null ? Concavity.refusal(breach) : Code.UNRESOLVABLE.because("The density cannot be bounded reliably: " + breach + ".");
+        }
+        boolean lost = !Double.isFinite(value) && near.isSolid() && !near.isZero()
+                && range.hi() > top - 7 && !target.over(Interval.of(x)).isZero()
+&& !target.over(Interval.of(Math.nextUp(x))).value().isBounded();
+        if (lost && !(top - bottom < 1e-6)) {
+            throw Code.UNRESOLVABLE.because("The formula overflows or cancels to nothing at x = " + x + ", where the density has mass. Rewrite it, for example as a logDensity.");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.hullsampler.hull;
+
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Line;
+import org.hullsampler.target.Approach;
+import org.hullsampler.target.Limit;
+import org.hullsampler.target.Node;
+import org.hullsampler.target.Target;
+/** A piece that is a power of the distance from a pole: for a tail, a pole, or a point where the formula is 0/0. */
+final class PowerPiece extends Piece {
+    /** Nearer to a pole than this share of its size, a rounded x says too little about the real one. */
+    private static final double BLURRED = 0x1p-30;
+    private static final double SHARP_ENOUGH = 1e-7;
+    private static final double[] SAFE_REACHES = {1e30, 1e8};
+    static final int HIGHEST_ORDER = 6;
+
+    final Approach approach;
+
+    PowerPiece(double lower, double upper, Approach approach, Line envelope, Line squeeze) {
+        super(lower, upper, lengthOf(lower, upper, approach), new Line(Math.log(Math.abs(approach.reach())), approach.outward() ? 1 : -1), envelope, squeeze);
+        this.approach = approach;
+    }
+
+    private static double lengthOf(double lower, double upper, Approach approach) {
+        double end = (approach.reach() > 0) == approach.outward() ? upper : lower;
+        return Math.max(0, approach.coordinate(Math.abs(end - approach.pole())));
+    }
+
+    @Override
+    public double position(double r) { return Math.max(lower, Math.min(upper, approach.position(r))); }
+
+    @Override
+    double coordinate(double x, double nudge) {
+        double side = Math.signum(approach.reach());
+        if (nudge != 0 && Math.abs(x - approach.pole()) < Double.MIN_NORMAL && Math.ulp(x) == Double.MIN_VALUE) {
+            // Half the smallest double is not one, so count in units of it.
+            double units = Math.max(0, side * ((x - approach.pole()) / Double.MIN_VALUE + nudge));
+            return approach.coordinate(Double.MIN_VALUE) + (approach.outward() ? 1 : -1) * Math.log(units);
+        }
+        return approach.coordinate(Math.max(0, side * (x - approach.pole() + (nudge == 0 ? 0 : nudge * Math.ulp(x)))));
+    }
+
+    @Override
+    boolean ascends() { return (approach.reach() > 0) == approach.outward(); }
+
+    @Override
+    Piece part(double from, double to) {
+        double start = ascends() ? from : to;
+        double r = coordinate(start);
+        return new PowerPiece(from, to, new Approach(approach.pole(), start - approach.pole(), approach.outward()), envelope.from(r), squeeze.from(r));
+    }
+
+    @Override
+    Shape shape(Line line, double offset) {
+        return new Shape(lower, upper, ascends() ? lower : upper, line.height() + offset, exponent(line) + 0.0, approach.pole());
+    }
+
+    @Override
+    double squeezeSlope(double x) { return exponent(squeeze) / (x - approach.pole()); }
+
+    private double exponent(Line line) { return approach.outward() ? line.slope() : -line.slope(); }
+
+    /** Where doubles fail, too near the pole or too far out, the series gives the density at the real r itself. */
+    @Override
+    public double logRatio(Target target, double r, Node node) {
+        double distance = Math.abs(node.x() - approach.pole());
+        boolean blurred = distance <= Math.max(BLURRED * Math.abs(approach.pole()), 1e-290);
+        boolean extreme = !approach.outward() || distance > SAFE_REACHES[SAFE_REACHES.length - 1];
+        if (blurred || (extreme && !Double.isFinite(node.logDensity()))) {
+            Interval value = bySeries(target, r);
+            if (value.width() < SHARP_ENOUGH) {
+                return Math.min(0, value.middle() - envelope.at(r));
+            }
+        }
+        if (distance == 0) {
+            return super.logRatio(target, r, target.at(Math.nextAfter(node.x(), Math.copySign(Double.MAX_VALUE, approach.reach()))));
+        }
+        return super.logRatio(target, r, node);
+    }
+
+    private Interval bySeries(Target target, double r) {
+        Interval value = seriesFrom(target, Math.abs(Approach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
+        for (double reach : SAFE_REACHES) {
+            value = value.width() < SHARP_ENOUGH ? value : seriesFrom(target, approach.outward() ? reach : 1 / reach, r);
+        }
+        return value;
+    }
+
+    /** The log density at r, by the series that starts at the given distance from the pole. */
+    private Interval seriesFrom(Target target, double distance, double r) {
+        double onward = r - approach.coordinate(distance);
+        if (!(distance >= Double.MIN_NORMAL && distance < Double.POSITIVE_INFINITY && onward > -1e-9)) {
+            return Interval.ENTIRE;
+        }
+        Limit limit = target.along(new Approach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()), HIGHEST_ORDER);
+        return limit.isZero() ? Interval.LOG_ZERO : limit.log().series().at(Math.max(0, onward));
+    }
+}

@@ -1,0 +1,145 @@
+package org.hullsampler.hull;
+
+import java.util.List;
+import java.util.Locale;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.target.Bounds;
+import org.hullsampler.target.Enclosure;
+import org.hullsampler.target.Node;
+import org.hullsampler.target.Target;
+/** Checks that doubles can hold a law: its tails, its finest detail, and the arithmetic of its formula. */
+public final class Resolution {
+    private record Atom(double x, double logMass) {}
+
+    private static final double MOST_BEYOND = Math.log(1e-15);
+    private static final double REFUSED = 0.01;
+    private static final double WARNED = 1e-6;
+    private static final double DECISIVE_RATIO = 0.99;
+    private static final int NOISE_PROBES = 8;
+
+    private final IntervalHull hull;
+    private final Target target;
+    private final long stepLimit;
+
+    Resolution(IntervalHull hull, long stepLimit) {
+        this.hull = hull;
+        this.target = hull.target;
+        this.stepLimit = stepLimit;
+    }
+
+    /** {@code logMass} is at most the log of the integral; NaN if nothing is known of it. */
+    void check(double logMass) {
+        if (hull.areas().envelope() == Double.POSITIVE_INFINITY) {
+            return;
+        }
+        if (!(heaviestDouble().logMass - logMass <= Math.log(WARNED))) {
+            checkSingleDoubles();
+        }
+        if (!Double.isNaN(logMass)) {
+            checkTail(true, logMass);
+            checkTail(false, logMass);
+            checkNoise();
+        }
+    }
+
+    /** Whether nodes around the mass of a log-concave target show, with no more work, that doubles hold it. */
+    public static boolean isAmple(List<Node> nodes) {
+        double lower = nodes.get(0).x();
+        double upper = nodes.get(nodes.size() - 1).x();
+        double size = Math.max(-lower, upper);
+        return size < 1e290 && 30 * Math.ulp(size) <= WARNED * (upper - lower);
+    }
+
+    /** For a log-concave target, whose rounding error is about the same all over its mass. */
+    public static void checkNoiseAt(Target target, double x) {
+        reportNoise(target, target.over(Interval.of(x)).value().width(), x);
+    }
+
+    private void checkNoise() {
+        double mass = 0;
+        double doubt = 0;
+        double worst = 0;
+        double worstX = 0;
+        for (Hull.Place place : hull.quantiles(NOISE_PROBES)) {
+            Piece piece = place.piece();
+            double x = place.x();
+            Enclosure at = target.over(Interval.of(x));
+            // Pieces at poles and in tails evaluate by series where the formula fails.
+            if (piece instanceof ExponentialPiece && at.isSolid() && x > piece.lower && x < piece.upper) {
+                double most = Math.exp(Math.min(0, at.value().hi() - piece.envelopeAt(place.r())));
+                double unsure = most * Math.min(1, at.value().width());
+                mass += most;
+                doubt += unsure;
+                worstX = unsure > worst ? x : worstX;
+                worst = Math.max(worst, unsure);
+            }
+        }
+        reportNoise(target, doubt / Math.max(mass, 1), worstX);
+    }
+
+    private static void reportNoise(Target target, double error, double x) {
+        if (error > WARNED) {
+            String finding = String.format(Locale.ROOT, "Rounding in the formula leaves the density uncertain by a relative %.1g near x = %s.", error, x);
+            if (error > REFUSED) {
+                throw Code.UNRESOLVABLE.because(finding + " Rewrite it so that large terms do not cancel or overflow.");
+            }
+            target.warn(finding);
+        }
+    }
+
+    private void checkSingleDoubles() {
+        hull.tighten(DECISIVE_RATIO, IntervalHull.MOST_PIECES, Math.min(stepLimit, target.stepLimit(20_000_000, 200)));
+        Atom atom = heaviestDouble();
+        double share = Math.min(1, Math.exp(atom.logMass - hull.areas().envelope()));
+        String finding = String.format(Locale.ROOT, "About %.2g of the mass falls on the single double %s", share, atom.x + 0.0);
+        if (share > REFUSED) {
+            throw Code.UNRESOLVABLE.because(finding + ", so doubles cannot hold this law. Shift or rescale x, or draw its logarithm.");
+        }
+        if (share > WARNED) {
+            target.warn(finding + ", so draws may repeat.");
+        }
+    }
+
+    /** Each piece's envelope is monotone, so the heaviest double is at, or next to, an end of one. */
+    private Atom heaviestDouble() {
+        Atom heaviest = new Atom(0, LogScale.ZERO);
+        for (Piece piece = hull.first(); piece != null; piece = piece.next) {
+            for (double x : new double[] {piece.lower, Math.nextUp(piece.lower), Math.nextDown(piece.upper), piece.upper}) {
+                if (piece.logArea > heaviest.logMass - LogScale.LOG_2 && Double.isFinite(x)) {
+                    double logMass = LogScale.add(logMassAt(piece, x), x == piece.upper && piece.next != null ? logMassAt(piece.next, x) : LogScale.ZERO);
+                    heaviest = logMass > heaviest.logMass ? new Atom(x, logMass) : heaviest;
+                }
+            }
+        }
+        return heaviest;
+    }
+
+    private static double logMassAt(Piece piece, double x) {
+        if (piece instanceof PowerPiece power && x == power.approach.pole()) {
+            return piece.logAreaBeyond(piece.envelope, piece.coordinate(x, Math.copySign(0.5, power.approach.reach())));
+        }
+        double width = x == piece.lower || x == piece.upper ? 0.5 : 1;
+        return Math.min(piece.logArea, piece.envelopeAt(piece.coordinate(x)) + Math.log(Math.ulp(x)) + Math.log(width));
+    }
+
+    private void checkTail(boolean upper, double logMass) {
+        double end = upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        if (!target.support().contains(end)) {
+            return;
+        }
+        for (double known = logMass; ; known = Math.max(known, hull.areas().squeeze())) {
+            Piece tail = hull.find(end, null);
+            double edge = tail.coordinate(Math.copySign(Double.MAX_VALUE, end));
+            if (tail.logAreaBeyond(tail.envelope, edge) - known <= MOST_BEYOND) {
+                return;
+            }
+            boolean proved = tail.logAreaBeyond(tail.squeeze, edge) - hull.areas().envelope() > MOST_BEYOND;
+            if (proved || target.meter().steps() > stepLimit || !hull.split(tail)) {
+                throw Code.UNRESOLVABLE.because("Over 1e-15 of the mass " + (proved ? "lies" : "may lie") + " beyond the largest double, in "
+                        + new Bounds(tail.lower, tail.upper) + ". Give finite bounds, or draw the logarithm of x.");
+            }
+        }
+    }
+}

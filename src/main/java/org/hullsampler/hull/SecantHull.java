@@ -1,0 +1,74 @@
+package org.hullsampler.hull;
+
+import java.util.List;
+import org.hullsampler.numeric.Line;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.target.Approach;
+import org.hullsampler.target.Node;
+import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
+/**
+ * The proposal of ARMS. It need not cover the density, and uses no derivative. Between close nodes it is their
+ * secant; between nodes of very different heights it is flat at the higher; beyond the first nodes it falls as a
+ * power, heavier than most tails. It is positive everywhere, so the chain can reach all of the support.
+ */
+public final class SecantHull extends NodeHull {
+    private static final double STEEPEST_SECANT = 2;
+    private static final double TAIL_EXPONENT = -1.5;
+    private static final double FLOOR_BELOW_THE_TOP = 12;
+
+    private final double firstLower;
+    private final double firstUpper;
+    private final double span;
+    private final double floor;
+
+    /** At least two nodes, one of them of positive density, and none of infinite. */
+    public SecantHull(Target target, List<Node> nodes) {
+        super(target);
+        firstLower = nodes.get(0).x();
+        firstUpper = nodes.get(nodes.size() - 1).x();
+        span = firstUpper - firstLower;
+        floor = nodes.stream().mapToDouble(Node::logDensity).filter(Double::isFinite).average().orElseThrow() - FLOOR_BELOW_THE_TOP;
+        start(nodes);
+    }
+
+    @Override
+    void cover(Cell cell, List<Piece> pieces) {
+        double lower = lowerOf(cell);
+        double upper = upperOf(cell);
+        if (lower >= upper) {
+            return;
+        }
+        double left = heightOf(cell.left());
+        double right = heightOf(cell.right());
+        double slope = (right - left) / (upper - lower);
+        if (Math.abs(right - left) <= STEEPEST_SECANT && Double.isFinite(slope)) {
+            pieces.add(new ExponentialPiece(lower, upper, slope <= 0, new Line(Math.max(left, right), -Math.abs(slope)), Line.LOG_ZERO));
+        } else if (lower >= firstUpper && left >= right) {
+            pieces.add(tail(lower, upper, lower, firstUpper - span, left));
+        } else if (upper <= firstLower && right >= left) {
+            pieces.add(tail(lower, upper, upper, firstLower + span, right));
+        } else {
+            double higher = Math.max(left, right);
+            pieces.add(ExponentialPiece.flat(lower, upper, higher == LogScale.ZERO ? floor : higher));
+        }
+    }
+
+    private Piece tail(double lower, double upper, double start, double pole, double height) {
+        double least = floor + TAIL_EXPONENT * Math.log(Math.abs(start - pole) / span);
+        return new PowerPiece(lower, upper, new Approach(pole, start - pole, true), new Line(height == LogScale.ZERO ? least : height, TAIL_EXPONENT), Line.LOG_ZERO);
+    }
+
+    private static double heightOf(@Nullable Node node) { return node == null ? LogScale.ZERO : node.logDensity(); }
+
+    @Override
+    public List<Piece> adapt(Piece piece, Node proposal) {
+        Cell cell = cellOf(piece);
+        boolean tellsNothing = Math.max(proposal.logDensity(), Math.max(heightOf(cell.left()), heightOf(cell.right()))) == LogScale.ZERO;
+        return tellsNothing || proposal.logDensity() == Double.POSITIVE_INFINITY ? List.of() : insert(piece, proposal);
+    }
+
+    /** There is no squeeze to close in on. */
+    @Override
+    boolean split(Piece piece) { return false; }
+}

@@ -1,0 +1,82 @@
+package org.hullsampler.hull;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.target.Bounds;
+import org.hullsampler.target.Enclosure;
+import org.hullsampler.target.Target;
+/** Brackets the highest value of a log density, by cutting whichever proved piece reaches highest. */
+public final class Supremum {
+    private static final long STEPS = 100_000_000;
+    private static final int MOST_CUTS = 30_000;
+
+    private final Target target;
+    private final PieceProver prover;
+    private final PriorityQueue<Piece> pieces = new PriorityQueue<>(Comparator.comparingDouble(Supremum::peak).reversed());
+    private final long stepLimit;
+    private double reached = LogScale.ZERO;
+    private double where = Double.NaN;
+    private double indivisiblePeak = LogScale.ZERO;
+    private int cuts;
+
+    public Supremum(Target target) {
+        this.target = target;
+        this.prover = new PieceProver(target);
+        this.stepLimit = target.stepLimit(STEPS, 400);
+        target.meter().reserve(MOST_CUTS * 200L);
+        add(target.support().lower(), target.support().upper());
+    }
+
+    /** A value that the log density is proved to reach, at or toward {@link #where}. */
+    public double atLeast() { return reached; }
+
+    public double atMost() { return Math.max(reached, Math.max(indivisiblePeak, pieces.isEmpty() ? LogScale.ZERO : peak(pieces.element()))); }
+
+    public double where() { return where; }
+
+    public Bounds highestPiece() { return pieces.isEmpty() ? target.support() : new Bounds(pieces.element().lower, pieces.element().upper); }
+
+    /** Narrows the bracket until it will do; false if the work limit comes first. */
+    public boolean narrowUntil(Predicate<Supremum> willDo) {
+        while (!willDo.test(this)) {
+            if (pieces.isEmpty() || cuts++ > MOST_CUTS || target.meter().steps() > stepLimit) {
+                return false;
+            }
+            Piece piece = pieces.remove();
+            double cut = prover.cut(piece);
+            if (cut > piece.lower && cut < piece.upper) {
+                Enclosure at = target.over(Doubles.around(cut, 1));
+                raise(at.isSolid() ? at.value().lo() : LogScale.ZERO, cut);
+                add(piece.lower, cut);
+                add(cut, piece.upper);
+            } else {
+                indivisiblePeak = Math.max(indivisiblePeak, peak(piece));
+            }
+        }
+        return true;
+    }
+
+    private void add(double lower, double upper) {
+        Piece piece = prover.prove(lower, upper);
+        if (piece.squeeze.isFinite() && piece.squeeze.slope() > 1e-12) {
+            raise(piece.squeeze.at(piece.length), piece.ascends() ? upper : lower);
+        }
+        pieces.add(piece);
+    }
+
+    private void raise(double value, double x) {
+        if (value > reached) {
+            reached = value;
+            where = x;
+        }
+    }
+
+    /** Powers that differ only by rounding are the same power: over all doubles that is a relative 1e-12 at most. */
+    private static double peak(Piece piece) {
+        boolean level = piece.envelope.slope() <= 0 || (piece instanceof PowerPiece && piece.envelope.slope() < 1e-15);
+        return level ? piece.envelope.height() : piece.envelope.at(piece.length);
+    }
+}

@@ -1,0 +1,101 @@
+package org.hullsampler.hull;
+
+import java.util.List;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Line;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.target.Concavity;
+import org.hullsampler.target.Node;
+import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
+/**
+ * The hull of Gilks and Wild (1992) for a log-concave target: tangents at the nodes above, chords between them below.
+ * A node of zero density, which can only lie beyond the others, cuts the envelope off there.
+ */
+public final class TangentHull extends NodeHull {
+    /** Covers the rounding in a line's height at a distance from its node. */
+    private static final double ROUNDING = 0x1p-51;
+
+    public TangentHull(Target target, List<Node> nodes) {
+        super(target);
+        start(nodes);
+    }
+
+    @Override
+    void cover(Cell cell, List<Piece> pieces) {
+        Node left = cell.left();
+        Node right = cell.right();
+        double lower = lowerOf(cell);
+        double upper = upperOf(cell);
+        if (left != null && right != null && left.hasTangent() && right.hasTangent()) {
+            double chord = (right.logDensity() - left.logDensity()) / (upper - lower);
+            double crossing = crossing(left, right, chord);
+            addTangent(left, lower, crossing, chord, pieces);
+            addTangent(right, crossing, upper, chord, pieces);
+        } else if (left != null && left.hasTangent()) {
+            addTangent(left, lower, upper, Double.NaN, pieces);
+        } else if (right != null && right.hasTangent()) {
+            addTangent(right, lower, upper, Double.NaN, pieces);
+        } else {
+            pieces.add(ExponentialPiece.flat(lower, upper, LogScale.ZERO));
+        }
+    }
+
+    /** Either tangent bounds the whole cell, so an inexact crossing costs area but never correctness. */
+    private static double crossing(Node left, Node right, double chord) {
+        double fall = left.slope() - right.slope();
+        double width = right.x() - left.x();
+        double fromLeft = (chord - right.slope()) / fall;
+        if (!(fall > 0 && fromLeft >= 0 && fromLeft <= 1)) {
+            // Parallel tangents, to within rounding: the higher node has the more exact one.
+            return left.logDensity() >= right.logDensity() ? right.x() : left.x();
+        }
+        double crossing = fromLeft < 0.5 ? left.x() + width * fromLeft : right.x() - width * ((left.slope() - chord) / fall);
+        return Math.max(left.x(), Math.min(right.x(), crossing));
+    }
+
+    private static void addTangent(Node node, double lower, double upper, double chord, List<Piece> pieces) {
+        if (lower < upper) {
+            boolean fromLower = ExponentialPiece.startsAtLower(lower, upper, node.slope());
+            double distance = (fromLower ? lower : upper) - node.x();
+            double direction = fromLower ? 1 : -1;
+            double rise = node.slope() * distance;
+            Line envelope = new Line(node.logDensity() + rise + ROUNDING * Math.abs(rise), direction * node.slope());
+            double sag = chord * distance;
+            Line squeeze = Double.isFinite(sag) ? new Line(Math.min(envelope.height(), node.logDensity() + sag - ROUNDING * Math.abs(sag)), direction * chord) : Line.LOG_ZERO;
+            pieces.add(new ExponentialPiece(lower, upper, fromLower, envelope, squeeze));
+        }
+    }
+
+    @Override
+    public List<Piece> adapt(Piece piece, Node proposal) {
+        Cell cell = cellOf(piece);
+        if (proposal.hasTangent()) {
+            requireUnder(proposal, cell.left());
+            requireUnder(proposal, cell.right());
+            return insert(piece, proposal);
+        }
+        boolean isBeyondTheMass = proposal.logDensity() == LogScale.ZERO && !piece.squeeze.isFinite()
+                && target.over(Interval.of(proposal.x())).value().hi() < piece.envelope.height() - 1000;
+        return isBeyondTheMass ? insert(piece, proposal) : List.of();
+    }
+
+    /** A new tangent must pass over its neighbours. Rounding is told from a real breach by the exact probes. */
+    private void requireUnder(Node node, @Nullable Node neighbour) {
+        if (neighbour != null) {
+            double rise = node.slope() * (neighbour.x() - node.x());
+            if (neighbour.logDensity() - node.logDensity() - rise > 1e-10 * (1 + Math.abs(node.logDensity()) + Math.abs(rise))) {
+                Concavity concavity = new Concavity(target);
+                concavity.probe(node.x());
+                concavity.probe(neighbour.x());
+            }
+        }
+    }
+
+    @Override
+    boolean split(Piece piece) {
+        Cell cell = cellOf(piece);
+        double x = piece.lower > lowerOf(cell) ? piece.lower : piece.upper < upperOf(cell) ? piece.upper : piece.position(piece.invert(0.7));
+        return x > lowerOf(cell) && x < upperOf(cell) && !adapt(piece, target.at(x)).isEmpty();
+    }
+}

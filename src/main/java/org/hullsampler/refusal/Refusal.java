@@ -1,0 +1,51 @@
+package org.hullsampler.refusal;
+
+import org.jspecify.annotations.Nullable;
+/** An answer in place of draws. It is an expected outcome, so it carries no stack trace. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final Code code;
+    private final String detail;
+    private final @Nullable String field;
+    private final @Nullable Integer position;
+
+    Refusal(Code code, String detail, @Nullable String field, @Nullable Integer position) {
+        super(detail, null, false, false);
+        this.code = code;
+        this.detail = detail;
+        this.field = field;
+        this.position = position;
+    }
+
+    public static Refusal invalid(String field, String detail) {
+        return Code.INVALID_REQUEST.because(detail).in(field);
+    }
+
+    public static Refusal pastLimit(String what, long limit, String setting) {
+        return Code.LIMIT_EXCEEDED.because(
+                what + " is past the limit of " + limit + "; the setting hullsampler." + setting + " raises it.");
+    }
+
+    /** A user's text for a message, cut so that an answer never echoes a whole body. */
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    public Refusal in(String faultyField) {
+        return new Refusal(code, detail, faultyField, position);
+    }
+
+    public Refusal at(int offset) {
+        return new Refusal(code, detail, field, offset);
+    }
+
+    public Code code() { return code; }
+
+    public String detail() { return detail; }
+
+    public @Nullable String field() { return field; }
+
+    public @Nullable Integer position() { return position; }
+}

@@ -1,0 +1,118 @@
+package org.hullsampler.target;
+
+import org.hullsampler.refusal.Code;
+import java.util.Comparator;
+import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.Interval;
+import java.util.Locale;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.hullsampler.refusal.Refusal;
+/** Proves that a log density is concave on its support, or refuses it with the place where it is not. */
+public final class Concavity {
+    private record Doubt(Bounds range, double height, int order) {}
+
+    private static final long STEPS = 3_000_000;
+    private static final int LEAST_RUNS = 100;
+    /** A bulge of this much on the log scale is within the slack of a proved envelope. */
+    private static final double SLACK = 1e-13;
+    /** A stretch of this many doubles is one point, at which two smooth parts may meet. */
+    private static final int JOINT_ULPS = 16;
+
+    private final Target target;
+    private final Queue<Doubt> doubts = new PriorityQueue<>(Comparator.comparingDouble(Doubt::height).reversed().thenComparingInt(Doubt::order));
+    private boolean everyJointHolds = true;
+    private int examined;
+
+    public Concavity(Target target) { this.target = target; }
+
+    public static Refusal refusal(String evidence) {
+        return Code.NOT_LOG_CONCAVE.because("The density is not log-concave: " + evidence + ". The sampler CERTIFIED (or AUTO) draws from it exactly.");
+    }
+
+    /** Whether the rules, or one enclosure of the whole support, prove it. Surveys the target unless the rules do. */
+    public static boolean isConcaveAtOnce(Target target) {
+        if (target.isPlainlyLogConcave()) {
+            return true;
+        }
+        target.survey();
+        if (target.hint() != null) {
+            return false;
+        }
+        Enclosure over = target.over(target.support().interval());
+        return over.isSolid() && over.log().curvature().hi() <= 0;
+    }
+
+    /** For a surveyed target. False if the effort runs out before a proof either way; the highest parts go first. */
+    public boolean prove() {
+        long stepLimit = target.stepLimit(STEPS, LEAST_RUNS);
+        examine(target.support());
+        while (!doubts.isEmpty() && target.meter().steps() <= stepLimit) {
+            Bounds range = doubts.remove().range;
+            double cut = Doubles.cut(range.lower(), range.upper());
+            if (!range.hasInside(cut) || Doubles.between(range.lower(), range.upper()) <= JOINT_ULPS) {
+                everyJointHolds &= joins(range);
+            } else {
+                probe(cut);
+                examine(new Bounds(range.lower(), cut));
+                examine(new Bounds(cut, range.upper()));
+            }
+        }
+        return doubts.isEmpty() && everyJointHolds;
+    }
+
+    /** Neighbouring ranges overlap, so that a kink on a cut is inside both. */
+    private void examine(Bounds range) {
+        Bounds support = target.support();
+        Bounds overlapping = new Bounds(support.clamp(Math.nextDown(range.lower())), support.clamp(Math.nextUp(range.upper())));
+        Enclosure over = target.within(overlapping);
+        if (over.isZero() && support.hasInside(overlapping.lower()) && support.hasInside(overlapping.upper())) {
+            throw refusal("it is zero on " + range + ", inside its support " + support);
+        }
+        double bend = over.log().curvature().hi();
+        double width = overlapping.upper() - overlapping.lower();
+        if (!over.isSolid() || (bend > 0 && !(bend * width * width <= SLACK))) {
+            double height = over.isUnbounded() && range.isTailLike() ? target.along(range.outward(), 2).ceiling().height() : over.value().hi();
+            doubts.add(new Doubt(range, height, examined++));
+        }
+    }
+
+    /** Refuses the target if its log density is proved to bend upward at x. */
+    public void probe(double x) {
+        Enclosure at = target.over(Doubles.around(x, 1));
+        double bend = at.log().curvature().lo();
+        if (at.isSolid() && !at.isZero() && bend > 0 && target.support().hasInside(x)) {
+            throw refusal(String.format(Locale.ROOT, "at x = %s the second derivative of its logarithm is positive (%.3g)", x, bend));
+        }
+    }
+
+    /** Whether the parts on either side of a sliver meet without a jump or an upward kink. */
+    private boolean joins(Bounds sliver) {
+        double reach = 2 * JOINT_ULPS * Math.ulp(Math.max(-sliver.lower(), sliver.upper()));
+        double from = sliver.lower() - reach;
+        double to = sliver.upper() + reach;
+        if (!target.support().hasInside(from) || !target.support().hasInside(to)) {
+            return sliver.interval().isBounded() && !target.over(sliver.interval()).isUnbounded();
+        }
+        Enclosure left = target.over(Interval.of(from));
+        Enclosure right = target.over(Interval.of(to));
+        if (left.isZero() != right.isZero()) {
+            throw refusal("it falls to zero between x = " + from + " and x = " + to + ", inside its support " + target.support());
+        }
+        if (!left.isSolid() || !right.isSolid()) {
+            return false;
+        }
+        Interval before = left.log().slope();
+        Interval after = right.log().slope();
+        double steepest = before.hull(after).magnitude();
+        double drift = 2 * (to - from) * left.log().curvature().hull(right.log().curvature()).magnitude();
+        if (after.lo() - before.hi() > SLACK * steepest + Math.min(drift, steepest / 2) || (before.hi() < 0 && after.lo() > 0 && !Double.isFinite(steepest))) {
+            throw refusal("the slope of its logarithm rises from " + before.hi() + " at x = " + from + " to " + after.lo() + " at x = " + to);
+        }
+        double jump = right.value().minus(left.value()).abs().lo();
+        if (jump > SLACK * (1 + left.value().magnitude()) + 2 * steepest * (to - from)) {
+            throw refusal("it jumps between x = " + from + " and x = " + to);
+        }
+        return before.isBounded() && after.isBounded() && !target.over(sliver.interval()).isUnbounded();
+    }
+}
