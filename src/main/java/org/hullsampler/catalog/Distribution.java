@@ -71,7 +71,7 @@ public final class Distribution {
 
     public String name() { return name; }
 
-    List<String> names() { return names; }
+    public List<String> names() { return names; }
 
     public List<Parameter> parameters() { return parameters; }
 

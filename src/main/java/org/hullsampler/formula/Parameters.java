@@ -1,5 +1,8 @@
 package org.hullsampler.formula;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,16 +40,21 @@ public final class Parameters {
 
     double[] array(int place) { return values[place]; }
 
-    /** These parameters with the others laid over them, name by name. */
-    public Parameters with(Parameters others) {
+    /** These parameters with the others laid over them; {@code ownName} tells which names mean the same. */
+    public Parameters with(Parameters others, UnaryOperator<String> ownName) {
         if (names.isEmpty() || others.names.isEmpty()) {
             return names.isEmpty() ? others : this;
         }
         Map<String, double[]> merged = new LinkedHashMap<>();
-        for (Parameters source : List.of(this, others)) {
-            for (int i = 0; i < source.values.length; i++) {
-                merged.put(source.names.get(i), source.values[i]);
+        Set<String> replaced = new HashSet<>();
+        others.names.forEach(name -> replaced.add(ownName.apply(name)));
+        for (int i = 0; i < values.length; i++) {
+            if (!replaced.contains(ownName.apply(names.get(i)))) {
+                merged.put(names.get(i), values[i]);
             }
+        }
+        for (int i = 0; i < others.values.length; i++) {
+            merged.put(others.names.get(i), others.values[i]);
         }
         return of(merged);
     }

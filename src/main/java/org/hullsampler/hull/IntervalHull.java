@@ -1,5 +1,6 @@
 package org.hullsampler.hull;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,21 +34,32 @@ public final class IntervalHull extends Hull {
     public static IntervalHull of(Target target, int maxNodes) {
         target.survey();
         IntervalHull hull = new IntervalHull(target);
-        long lastStep = target.stepLimit(STEPS_IN_ALL, 400);
-        long firstTry = target.stepLimit(STEPS_FOR_A_FIRST_TRY, 200);
-        boolean tight = hull.tighten(FIRST_RATIO, Math.min(maxNodes, MOST_PIECES), firstTry) || hull.tighten(WORST_RATIO, MOST_PIECES, firstTry);
-        double logMass = tight ? hull.areas().squeeze() : hull.probedLogMass(10 * WORST_RATIO);
-        if (Double.isNaN(logMass)) {
-            logMass = hull.tighten(FIRST_RATIO, MOST_PIECES, lastStep) ? hull.areas().squeeze() : hull.probedLogMass(WORST_RATIO);
-        }
-        if (hull.areas().envelope() == LogScale.ZERO) {
-            throw Code.NO_MASS.because("The density is zero or undefined everywhere on " + target.support() + ".");
-        }
-        new Resolution(hull, lastStep).check(logMass);
-        if (Double.isNaN(logMass)) {
+        if (!hull.setUp(maxNodes)) {
             throw hull.noEnvelope();
         }
         return hull;
+    }
+
+    /** The same, but null where no envelope is found. A law that is shown to be at fault is still refused. */
+    public static @Nullable IntervalHull attempt(Target target) {
+        target.survey();
+        IntervalHull hull = new IntervalHull(target);
+        return hull.setUp(MOST_PIECES) ? hull : null;
+    }
+
+    private boolean setUp(int maxNodes) {
+        long lastStep = target.stepLimit(STEPS_IN_ALL, 400);
+        long firstTry = target.stepLimit(STEPS_FOR_A_FIRST_TRY, 200);
+        boolean tight = tighten(FIRST_RATIO, Math.min(maxNodes, MOST_PIECES), firstTry) || tighten(WORST_RATIO, MOST_PIECES, firstTry);
+        double logMass = tight ? areas().squeeze() : probedLogMass(10 * WORST_RATIO);
+        if (Double.isNaN(logMass)) {
+            logMass = tighten(FIRST_RATIO, MOST_PIECES, lastStep) ? areas().squeeze() : probedLogMass(WORST_RATIO);
+        }
+        if (areas().envelope() == LogScale.ZERO) {
+            throw Code.NO_MASS.because("The density is zero or undefined everywhere on " + target.support() + ".");
+        }
+        new Resolution(this, lastStep).check(logMass);
+        return !Double.isNaN(logMass);
     }
 
     private Piece prove(double lower, double upper) {

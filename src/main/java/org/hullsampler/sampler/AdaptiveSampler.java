@@ -1,0 +1,87 @@
+package org.hullsampler.sampler;
+
+import org.hullsampler.hull.Hull;
+import org.hullsampler.numeric.Interval;
+import java.util.List;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.target.Node;
+import org.hullsampler.hull.Piece;
+/** Adaptive rejection: the one loop of ARS, PARS and CERTIFIED. */
+sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
+    private static final double BRACKET_ROUNDING = 1e-12;
+    private static final int STEPS_PER_DRAW = 5;
+
+    final Hull hull;
+    private final NodeRule rule;
+    private final int maxNodes;
+    /** Evaluations made by forks of the target. */
+    long otherEvaluations;
+
+    AdaptiveSampler(Method method, Guarantee guarantee, Hull hull, NodeRule rule, Plan plan) {
+        super(method, guarantee, hull.target(), plan, hull);
+        this.hull = hull;
+        this.rule = rule;
+        this.maxNodes = plan.maxNodes();
+    }
+
+    @Override
+    public void draw(Block block, Meter meter) { fill(block.draws, block.wanted); }
+
+    final void fill(double[] draws, int count) {
+        long rejectedInARow = 0;
+        for (int i = 0; i < count; ) {
+            Piece piece = hull.pick(random);
+            double r = piece.invert(random.nextDouble());
+            double x = piece.position(r);
+            double depth = -exponential.sample();
+            double squeezeRatio = piece.squeezeAt(r) - piece.envelopeAt(r);
+            if (++proposals < nextMark && depth <= squeezeRatio && !rule.needsDensity(squeezeRatio) && Double.isFinite(x)) {
+                accepted++;
+            } else if (!decide(piece, r, x, depth)) {
+                if (++rejectedInARow > MOST_REJECTIONS_IN_A_ROW) {
+                    throw stuck();
+                }
+                continue;
+            }
+            rejectedInARow = 0;
+            draws[i++] = x;
+        }
+        target.meter().spend((long) STEPS_PER_DRAW * count);
+    }
+
+    /** The whole rule for a proposal at {@code depth} below the log envelope; the loop only short-cuts its first case. */
+    private boolean decide(Piece piece, double r, double x, double depth) {
+        double squeezeRatio = piece.squeezeAt(r) - piece.envelopeAt(r);
+        boolean adapts = hull.nodeCount() < maxNodes;
+        boolean squeezed = depth <= squeezeRatio && !(adapts && rule.needsDensity(squeezeRatio));
+        boolean accepts = squeezed && Double.isFinite(x);
+        List<Piece> fresh = List.of();
+        if (!squeezed && Double.isFinite(x)) {
+            Node node = target.at(x);
+            double logRatio = piece.logRatio(target, r, node);
+            accepts = depth <= logRatio;
+            fresh = adapts && rule.adds(logRatio, accepts) ? hull.adapt(piece, node) : fresh;
+        }
+        accepted += accepts ? 1 : 0;
+        if (proposals >= nextMark) {
+            Trace.Outcome outcome = !accepts ? Trace.Outcome.REJECTED : squeezed ? Trace.Outcome.SQUEEZED : Trace.Outcome.ACCEPTED;
+            watch(x, piece.envelopeAt(r) + depth, outcome, accepts ? x : Double.NaN, Trace.change(hull, fresh, x));
+        }
+        return accepts;
+    }
+
+    @Override
+    public final Diagnostics diagnostics() {
+        Hull.Areas areas = hull.areas();
+        double slack = BRACKET_ROUNDING * (1 + Math.abs(areas.envelope()) + Math.abs(target.offset()));
+        Interval bracket = new Interval(Math.min(areas.squeeze(), areas.envelope()) + target.offset() - slack, areas.envelope() + target.offset() + slack);
+        return new Diagnostics(guarantee(), target.support(), proposals, acceptanceRate(), target.evaluations() + otherEvaluations, target.enclosures(),
+                nodeCount(), bracket, null, null, target.warnings());
+    }
+
+    @Override
+    public final Outline outline() { return Outline.of(hull); }
+
+    @Override
+    final int nodeCount() { return hull.nodeCount(); }
+}

@@ -1,0 +1,125 @@
+package org.hullsampler.sampler;
+
+import java.util.List;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.target.Node;
+import org.jspecify.annotations.Nullable;
+import org.hullsampler.hull.Piece;
+import org.hullsampler.hull.SecantHull;
+/** Adaptive rejection Metropolis sampling (Gilks, Best and Tan 1995) with the IA2RMS update (Martino, Read and Luengo 2015). */
+final class ArmsSampler extends Sampler {
+    /** A point with the piece of the proposal that it was last seen in. */
+    private record State(Node node, Piece piece) {}
+
+    private static final long DEFAULT_BURN_IN = 100;
+
+    private final SecantHull hull;
+    private final int maxNodes;
+    private final long burnIn;
+    private final long thin;
+    private final Autocorrelation autocorrelation = new Autocorrelation();
+    private @Nullable State current;
+    private long steps;
+    private long moves;
+
+    ArmsSampler(SecantHull hull, Plan plan) {
+        super(Method.ARMS, Guarantee.MARKOV_CHAIN, hull.target(), plan, hull);
+        this.hull = hull;
+        maxNodes = plan.maxNodes();
+        thin = plan.options().get(Option.THIN, 1L);
+        Double start = plan.options().get(Option.START);
+        burnIn = plan.options().get(Option.BURN_IN, start == null ? DEFAULT_BURN_IN : 0L);
+        if (start != null) {
+            Node node = target.support().contains(start) ? at(start) : null;
+            if (node == null || !Double.isFinite(node.logDensity())) {
+                throw Option.START.invalid("The start " + start + " must be a point of positive density, inside the support " + target.support() + ".");
+            }
+            current = new State(node, hull.find(start, null));
+        }
+    }
+
+    @Override
+    public void draw(Block block, Meter meter) {
+        while (steps < burnIn) {
+            step(false);
+        }
+        for (int i = 0; i < block.wanted; i++) {
+            for (long skipped = 1; skipped < thin; skipped++) {
+                step(false);
+            }
+            block.draws[i] = step(true);
+        }
+        autocorrelation.add(block.draws, block.wanted);
+    }
+
+    private double step(boolean kept) {
+        for (long tries = 0; tries < MOST_REJECTIONS_IN_A_ROW; tries++) {
+            Piece piece = hull.pick(random);
+            double r = piece.invert(random.nextDouble());
+            double x = piece.position(r);
+            double logHeight = piece.envelopeAt(r) - exponential.sample();
+            State candidate = Double.isFinite(x) ? new State(at(x), piece) : null;
+            proposals++;
+            if (candidate != null && logHeight <= candidate.node.logDensity() && candidate.node.logDensity() < Double.POSITIVE_INFINITY) {
+                accepted++;
+                return metropolis(candidate, logHeight, kept);
+            }
+            List<Piece> fresh = candidate == null ? List.of() : adapt(candidate);
+            if (proposals >= nextMark) {
+                watch(x, logHeight, Trace.Outcome.REJECTED, Double.NaN, Trace.change(hull, fresh, x));
+            }
+        }
+        throw stuck();
+    }
+
+    private double metropolis(State candidate, double logHeight, boolean kept) {
+        State old = current == null ? candidate : located(current);
+        double gain = excess(candidate) - excess(old);
+        boolean moved = gain >= 0 || -exponential.sample() <= gain;
+        State next = moved ? candidate : old;
+        State left = moved ? old : candidate;
+        current = next;
+        steps++;
+        moves += moved ? 1 : 0;
+        // IA2RMS: the point that the chain does not keep becomes a node with probability 1 - proposal/density.
+        double excess = excess(left);
+        List<Piece> fresh = excess > 0 && exponential.sample() < excess ? adapt(left) : List.of();
+        if (proposals >= nextMark) {
+            watch(candidate.node.x(), logHeight, moved ? Trace.Outcome.ACCEPTED : Trace.Outcome.STAYED, kept ? next.node.x() : Double.NaN, Trace.change(hull, fresh, left.node.x()));
+        }
+        return next.node.x();
+    }
+
+    /** A proposal that rounds onto a pole at an end of the support takes the density of the next double. */
+    private Node at(double x) {
+        Node node = target.at(x);
+        if (node.logDensity() < Double.POSITIVE_INFINITY) {
+            return node;
+        }
+        return new Node(x, target.at(x < target.support().upper() ? Math.nextUp(x) : Math.nextDown(x)).logDensity(), Double.NaN);
+    }
+
+    private State located(State state) {
+        Piece piece = hull.find(state.node.x(), state.piece);
+        return piece == state.piece ? state : new State(state.node, piece);
+    }
+
+    /** log(density / min(density, proposal)). */
+    private static double excess(State state) {
+        return Math.max(0, state.node.logDensity() - state.piece.envelopeAt(state.piece.coordinate(state.node.x())));
+    }
+
+    private List<Piece> adapt(State state) { return hull.nodeCount() < maxNodes ? hull.adapt(state.piece, state.node) : List.of(); }
+
+    @Override
+    public Diagnostics diagnostics() {
+        Diagnostics.Chain chain = new Diagnostics.Chain((double) moves / steps, autocorrelation.atLagOne(), autocorrelation.effectiveSampleSize());
+        return new Diagnostics(guarantee(), target.support(), proposals, acceptanceRate(), target.evaluations(), target.enclosures(), nodeCount(), null, null, chain, target.warnings());
+    }
+
+    @Override
+    public Outline outline() { return Outline.of(hull); }
+
+    @Override
+    int nodeCount() { return hull.nodeCount(); }
+}

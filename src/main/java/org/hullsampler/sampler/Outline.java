@@ -1,0 +1,18 @@
+package org.hullsampler.sampler;
+
+import java.util.Arrays;
+import org.hullsampler.hull.Hull;
+import java.util.List;
+import org.hullsampler.hull.Piece;
+import org.hullsampler.hull.Shape;
+/** A hull, or the part of one that changed, as clients see it. */
+public record Outline(List<Double> nodes, List<Shape> envelope, List<Shape> squeeze) {
+    static final Outline EMPTY = new Outline(List.of(), List.of(), List.of());
+    private static final int BYTES_PER_PIECE = 700;
+
+    static Outline of(Hull hull) {
+        List<Piece> pieces = hull.pieces();
+        hull.target().meter().reserve((long) BYTES_PER_PIECE * pieces.size());
+        return new Outline(Arrays.stream(hull.nodes()).boxed().toList(), hull.envelope(pieces), hull.squeeze(pieces));
+    }
+}

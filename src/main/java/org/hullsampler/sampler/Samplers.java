@@ -1,0 +1,54 @@
+package org.hullsampler.sampler;
+
+import org.hullsampler.target.Concavity;
+import org.hullsampler.catalog.Distribution;
+import java.util.function.Function;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.IntervalHull;
+import org.hullsampler.target.Target;
+/** Sets up the sampler that a plan names, or the best one for its target. */
+public final class Samplers {
+    private static final double DEFAULT_DELTA = 0.8;
+    private static final int MOST_PROBES = 4000;
+
+    private Samplers() {}
+
+    /** {@code ratioTo} gives the target divided by a proposal's density, which only plain rejection needs. */
+    public static Sampler start(Target target, Plan plan, Function<Distribution.Law, Target> ratioTo) {
+        return switch (plan.method()) {
+            case AUTO -> automatic(target, plan);
+            case ARS -> adaptive(target, plan, NodeRule.ars(plan.options().get(Option.ADD_NODES, Option.AddNodes.EVALUATED)));
+            case PARS -> adaptive(target, plan, NodeRule.pars(plan.options().get(Option.DELTA, DEFAULT_DELTA)));
+            case CERTIFIED -> new CertifiedSampler(ProvedHulls.of(target, plan.maxNodes()), plan);
+            case REJECTION -> RejectionSampler.start(target, plan, ratioTo);
+            case ARMS -> new ArmsSampler(ArmsStart.hull(target, plan), plan);
+        };
+    }
+
+    private static Sampler automatic(Target target, Plan plan) {
+        if (!Concavity.isConcaveAtOnce(target)) {
+            return new CertifiedSampler(IntervalHull.of(target, plan.maxNodes()), plan);
+        }
+        Hull hull = ProvedHulls.tangents(target, plan.maxNodes());
+        return plan.n() < CertifiedSampler.FEWEST_FOR_A_TABLE
+                ? new AdaptiveSampler(Method.ARS, Guarantee.PROVED, hull, NodeRule.ars(Option.AddNodes.EVALUATED), plan)
+                : new CertifiedSampler(hull, plan);
+    }
+
+    private static Sampler adaptive(Target target, Plan plan, NodeRule rule) {
+        Guarantee guarantee = Concavity.isConcaveAtOnce(target) || new Concavity(target).prove() ? Guarantee.PROVED : probeAllMass(target);
+        return new AdaptiveSampler(plan.method(), guarantee, InitialNodes.hull(target, plan, rule), rule, plan);
+    }
+
+    /** The pieces of a proved hull close in on every spike, so they are the best places left to look for a bend. */
+    private static Guarantee probeAllMass(Target target) {
+        Hull hull = IntervalHull.of(target, MOST_PROBES);
+        hull.tighten(0.999, MOST_PROBES, target.stepLimit(5_000_000, 100));
+        Concavity concavity = new Concavity(target);
+        for (double x : hull.nodes()) {
+            concavity.probe(x);
+        }
+        target.warn("Log-concavity could be neither proved nor disproved; it held at every point that was evaluated. The sampler CERTIFIED (or AUTO) needs no such proof.");
+        return Guarantee.CHECKED;
+    }
+}

@@ -1,0 +1,24 @@
+package org.hullsampler.web.out;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.hullsampler.report.Part;
+import org.hullsampler.report.Report;
+import java.util.Set;
+/** The JSON answer of POST /samples. */
+final class JsonAnswer extends JsonResult {
+    private final Body body;
+
+    JsonAnswer(Body body, Set<Part> include) {
+        super(body, include, true);
+        this.body = body;
+        body.response().setContentType(Format.JSON.mediaType());
+    }
+
+    @Override
+    public void end(@Nullable Report report, long elapsedNanos) throws IOException {
+        super.end(report, elapsedNanos);
+        body.write('\n');
+        body.finish();
+    }
+}

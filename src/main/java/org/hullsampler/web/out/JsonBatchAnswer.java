@@ -1,0 +1,73 @@
+package org.hullsampler.web.out;
+
+import org.hullsampler.job.Answer;
+import org.hullsampler.job.BatchAnswer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.hullsampler.report.Part;
+import org.hullsampler.refusal.Refusal;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+/** The answer of POST /samples/batch. */
+public final class JsonBatchAnswer implements BatchAnswer {
+    /** Bytes that can be taken back. */
+    private static final class Draft extends ByteArrayOutputStream {
+        void cutTo(int length) { count = length; }
+
+        void sendFrom(int offset, OutputStream out) throws IOException { out.write(buf, offset, count - offset); }
+    }
+
+    private final Body body;
+    private final Set<Part> include;
+    private boolean hasResults;
+
+    public JsonBatchAnswer(Body body, Set<Part> include) {
+        this.body = body;
+        this.include = include;
+    }
+
+    @Override
+    public int bytesPerDraw() { return Decimals.MOST_BYTES; }
+
+    @Override
+    public Results results() {
+        return new Results() {
+            private final Draft draft = new Draft();
+            private int startOfLast;
+
+            @Override
+            public Answer next() {
+                draft.write(',');
+                startOfLast = draft.size();
+                return new JsonResult(draft, include, false);
+            }
+
+            @Override
+            public void refuse(Refusal refusal) {
+                draft.cutTo(startOfLast);
+                try (JsonOut out = new JsonOut(draft)) {
+                    Problem.of(refusal).writeFields(out.open().open("error")).end().end();
+                }
+            }
+
+            @Override
+            public void send() throws IOException {
+                draft.sendFrom(hasResults ? 0 : 1, body);
+                hasResults = true;
+            }
+        };
+    }
+
+    @Override
+    public void begin(long seed, long stream) throws IOException {
+        body.response().setContentType(Format.JSON.mediaType());
+        body.write(("{\"seed\":" + seed + ",\"stream\":" + stream + ",\"results\":[").getBytes(StandardCharsets.US_ASCII));
+    }
+
+    @Override
+    public void end() throws IOException {
+        body.write("]}\n".getBytes(StandardCharsets.US_ASCII));
+        body.finish();
+    }
+}

@@ -1,0 +1,45 @@
+spring:
+  application.name: hullsampler
+  main.banner-mode: "off"
+  lifecycle.timeout-per-shutdown-phase: 60s
+  # A body is JSON whatever its Content-Type says, so nothing else may read it first.
+  servlet.multipart.enabled: false
+  mvc.formcontent.filter.enabled: false
+  web.resources.cache.cachecontrol.no-cache: true
+
+server:
+  address: 127.0.0.1
+  shutdown: graceful
+  forward-headers-strategy: framework
+  tomcat:
+    # Also how long a client may stop reading before its job is dropped.
+    connection-timeout: 30s
+    keep-alive-timeout: 75s
+    max-keep-alive-requests: -1
+    max-connections: 2000
+    accept-count: 1000
+    # Clients that send a whole body before they read must still get its refusal.
+    max-swallow-size: 256MB
+
+management:
+  endpoints:
+    access.default: none
+    web:
+      exposure.include: health, prometheus
+      discovery.enabled: false
+  endpoint:
+    health:
+      access: read-only
+      probes.enabled: true
+    prometheus.access: read-only
+  health.diskspace.enabled: false
+
+springdoc:
+  api-docs.version: openapi_3_0
+  # The document is openapi.yaml; nothing is added to it from controllers.
+  paths-to-exclude: /**
+  swagger-ui.disable-swagger-default-url: true
+
+logging.level:
+  org.springdoc.core.events: error
+  org.springframework.web.servlet.mvc.support: error
