@@ -8,5 +8,7 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 @SpringBootApplication
 @ConfigurationPropertiesScan
 public class Hullsampler {
-    public static void main(String[] args) { SpringApplication.run(Hullsampler.class, args); }
+    public static void main(String[] args) {
+        SpringApplication.run(Hullsampler.class, args);
+    }
 }

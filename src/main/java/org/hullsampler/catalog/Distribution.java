@@ -17,6 +17,7 @@ import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
+
 /** One entry of the catalog: what it tells users of itself, and how it becomes a target. */
 public final class Distribution {
     /** The entry in words. {@code rule} is any constraint that ties parameters together, or empty. */
@@ -34,16 +35,26 @@ public final class Distribution {
             this.parameters = parameters;
         }
 
-        public Bounds support() { return form.support(); }
+        public Bounds support() {
+            return form.support();
+        }
 
-        public Parameters parameters() { return parameters; }
+        public Parameters parameters() {
+            return parameters;
+        }
 
-        public Source source() { return distribution.source(form.logDensity()); }
+        public Source source() {
+            return distribution.source(form.logDensity());
+        }
 
         public Target target(Bounds bounds, Meter meter) {
-            Bounds support = new Bounds(support().clamp(bounds.lower()), support().clamp(bounds.upper()));
+            Bounds support =
+                    new Bounds(support().clamp(bounds.lower()), support().clamp(bounds.upper()));
             if (!(support.lower() < support.upper())) {
-                throw Code.NO_MASS.because("The bounds " + bounds + " lie outside the support " + support() + " of " + distribution.name + ".").in("bounds");
+                throw Code.NO_MASS
+                        .because("The bounds " + bounds + " lie outside the support " + support() + " of "
+                                + distribution.name + ".")
+                        .in("bounds");
             }
             return new Target(distribution.program(form.logDensity()), parameters, support, form.hint(), meter);
         }
@@ -69,13 +80,21 @@ public final class Distribution {
         this.form = form;
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public List<String> names() { return names; }
+    public List<String> names() {
+        return names;
+    }
 
-    public List<Parameter> parameters() { return parameters; }
+    public List<Parameter> parameters() {
+        return parameters;
+    }
 
-    public Description description() { return description; }
+    public Description description() {
+        return description;
+    }
 
     /** {@code field} is where the parameters stand in the request. */
     public Law with(Parameters given, String field) {
@@ -87,11 +106,16 @@ public final class Distribution {
             Parameter parameter = parameters.get(place);
             double value = given.number(i);
             if (!Double.isNaN(values[place])) {
-                throw Refusal.invalid(field + "." + typed, "The parameter " + parameter.name() + " is given twice, once as " + Refusal.quote(typed) + ".");
+                throw Refusal.invalid(
+                        field + "." + typed,
+                        "The parameter " + parameter.name() + " is given twice, once as " + Refusal.quote(typed) + ".");
             }
             if (given.isArray(i) || !Double.isFinite(value) || (parameter.positive() && value <= 0)) {
-                throw Refusal.invalid(field + "." + typed, "The parameter " + parameter.name() + " of " + name + " must be one "
-                        + (parameter.positive() ? "positive" : "finite") + " number, but is " + (given.isArray(i) ? "an array" : value) + ".");
+                throw Refusal.invalid(
+                        field + "." + typed,
+                        "The parameter " + parameter.name() + " of " + name + " must be one "
+                                + (parameter.positive() ? "positive" : "finite") + " number, but is "
+                                + (given.isArray(i) ? "an array" : value) + ".");
             }
             values[place] = value;
         }
@@ -124,20 +148,28 @@ public final class Distribution {
     /** The entry's own name for a parameter, or the name as typed if it has none. */
     public String ownName(String typed) {
         String loose = Names.loose(typed);
-        return parameters.stream().filter(parameter -> parameter.answersTo(loose)).map(Parameter::name).findFirst().orElse(typed);
+        return parameters.stream()
+                .filter(parameter -> parameter.answersTo(loose))
+                .map(Parameter::name)
+                .findFirst()
+                .orElse(typed);
     }
 
     private int placeOf(String typed, String field) {
         int place = parameterNames.indexOf(typed);
         place = place >= 0 ? place : parameterNames.indexOf(ownName(typed));
         if (place < 0) {
-            throw Refusal.invalid(field + "." + typed, name + " has no parameter " + Refusal.quote(typed) + "." + Spelling.hint(typed, parameterNames)
-                    + " Its density is " + description.density() + ".");
+            throw Refusal.invalid(
+                    field + "." + typed,
+                    name + " has no parameter " + Refusal.quote(typed) + "." + Spelling.hint(typed, parameterNames)
+                            + " Its density is " + description.density() + ".");
         }
         return place;
     }
 
-    private Source source(String logDensity) { return new Source(logDensity, true, parameterNames, Set.of()); }
+    private Source source(String logDensity) {
+        return new Source(logDensity, true, parameterNames, Set.of());
+    }
 
     private Program program(String logDensity) {
         Program program = programs.get(logDensity);

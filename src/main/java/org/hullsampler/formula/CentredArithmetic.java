@@ -1,6 +1,7 @@
 package org.hullsampler.formula;
 
 import org.hullsampler.numeric.Interval;
+
 /**
  * Jets over a bounded interval, each narrowed around its enclosure at a point inside. Plain intervals overestimate in
  * proportion to the width; these do so in proportion to its square.
@@ -19,7 +20,9 @@ final class CentredArithmetic implements Arithmetic<CentredArithmetic.Pair> {
     }
 
     @Override
-    public Pair variable() { return new Pair(over.variable(), centre.variable()); }
+    public Pair variable() {
+        return new Pair(over.variable(), centre.variable());
+    }
 
     @Override
     public Pair constant(double value) {
@@ -28,7 +31,9 @@ final class CentredArithmetic implements Arithmetic<CentredArithmetic.Pair> {
     }
 
     @Override
-    public int cost() { return 30; }
+    public int cost() {
+        return 30;
+    }
 
     @Override
     public Pair apply(Op op, Pair a, Pair b, Pair c) {

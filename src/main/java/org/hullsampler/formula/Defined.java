@@ -1,14 +1,21 @@
 package org.hullsampler.formula;
 
 import org.hullsampler.numeric.Interval;
+
 /** Where on an interval a subexpression has a value. */
 public enum Defined {
-    EVERYWHERE, PERHAPS, NOWHERE;
+    EVERYWHERE,
+    PERHAPS,
+    NOWHERE;
 
-    Defined and(Defined other) { return compareTo(other) >= 0 ? this : other; }
+    Defined and(Defined other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
 
     /** Of something that is one or the other. */
-    Defined or(Defined other) { return this == other ? this : PERHAPS; }
+    Defined or(Defined other) {
+        return this == other ? this : PERHAPS;
+    }
 
     /** Of a function with the given domain, on an argument with the given range. */
     static Defined within(Interval domain, Interval range) {

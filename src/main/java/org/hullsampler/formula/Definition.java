@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hullsampler.refusal.Spelling;
 import org.jspecify.annotations.Nullable;
+
 /** A function of the formula language. It matches a call's arguments to its parameters as R does. */
 record Definition(String name, List<String> parameters, Map<String, Double> defaults, Body body) {
     record Argument(@Nullable Token label, Term term) {}
@@ -43,10 +44,12 @@ record Definition(String name, List<String> parameters, Map<String, Double> defa
             return body.build(algebra, arguments.stream().map(Argument::term).toList());
         }
         if (arguments.size() > parameters.size()) {
-            throw site.fault(signature() + " cannot take " + arguments.size() + " arguments. Decimals are written with a point, as in 0.5.");
+            throw site.fault(signature() + " cannot take " + arguments.size()
+                    + " arguments. Decimals are written with a point, as in 0.5.");
         }
         Map<String, Term> given = labelled(arguments);
-        Iterator<Argument> unlabelled = arguments.stream().filter(argument -> argument.label() == null).iterator();
+        Iterator<Argument> unlabelled =
+                arguments.stream().filter(argument -> argument.label() == null).iterator();
         for (String parameter : parameters) {
             if (!given.containsKey(parameter) && unlabelled.hasNext()) {
                 given.put(parameter, unlabelled.next().term());
@@ -60,7 +63,8 @@ record Definition(String name, List<String> parameters, Map<String, Double> defa
             Term term = given.get(parameter);
             Double fallback = defaults.get(parameter);
             if (term != null && parameter.equals("ncp")) {
-                throw site.fault(name + " has no non-central form here; leave out ncp, and give later arguments by name.");
+                throw site.fault(
+                        name + " has no non-central form here; leave out ncp, and give later arguments by name.");
             } else if (term != null) {
                 terms.add(term);
             } else if (fallback != null) {
@@ -82,7 +86,8 @@ record Definition(String name, List<String> parameters, Map<String, Double> defa
             String parameter = parameters.stream()
                     .filter(known -> Names.loose(known).equals(Names.loose(label.text())))
                     .findFirst()
-                    .orElseThrow(() -> label.fault(name + " has no argument " + label.described() + "." + Spelling.hint(label.text(), parameters)));
+                    .orElseThrow(() -> label.fault(name + " has no argument " + label.described() + "."
+                            + Spelling.hint(label.text(), parameters)));
             if (given.put(parameter, argument.term()) != null) {
                 throw label.fault("the argument " + parameter + " of " + name + " is given twice.");
             }
@@ -90,5 +95,7 @@ record Definition(String name, List<String> parameters, Map<String, Double> defa
         return given;
     }
 
-    private String signature() { return name + "(" + String.join(", ", parameters) + ")"; }
+    private String signature() {
+        return name + "(" + String.join(", ", parameters) + ")";
+    }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.hullsampler.numeric.Expansions;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Series;
+
 /** Runs a program on enclosures in place of numbers. Steps that do not depend on x keep their rounded values. */
 public final class Encloser {
     /** The log of a density's size, and its sign. */
@@ -25,15 +26,21 @@ public final class Encloser {
         this.program = evaluator.program;
     }
 
-    public Signed<Jet> over(Interval x) { return run(new JetArithmetic(x)); }
+    public Signed<Jet> over(Interval x) {
+        return run(new JetArithmetic(x));
+    }
 
     /** For a bounded interval and a point strictly inside it. */
     public Centred around(Interval x, double point) {
         Signed<CentredArithmetic.Pair> pairs = run(new CentredArithmetic(x, point));
-        return new Centred(new Signed<>(pairs.logAbs.over(), pairs.sign.over()), new Signed<>(pairs.logAbs.centre(), pairs.sign.centre()));
+        return new Centred(
+                new Signed<>(pairs.logAbs.over(), pairs.sign.over()),
+                new Signed<>(pairs.logAbs.centre(), pairs.sign.centre()));
     }
 
-    public Signed<Asymptote> along(Series x, int order) { return run(new SeriesArithmetic(x, new Expansions(order))); }
+    public Signed<Asymptote> along(Series x, int order) {
+        return run(new SeriesArithmetic(x, new Expansions(order)));
+    }
 
     /**
      * Tries the rules of convexity (a sum of concave terms, a concave function of a linear one, and so on) with
@@ -54,12 +61,14 @@ public final class Encloser {
         execute(jets, registers, program.varying, sum -> {
             Program.Rows rows = program.rowsOf(sum);
             setRanges(rows, registers);
-            execute(jets, registers, rows.varying, Encloser::noSum);
+            execute(jets, registers, rows.varying, noSums());
             return registers.get(program.steps[sum].a()).times(Jet.constant(evaluator.rowCount(rows)));
         });
         Jet log = registers.get(program.logAbs);
         Jet sign = registers.get(program.sign);
-        return log.defined().and(sign.defined()) == Defined.EVERYWHERE && sign.value().lo() > 0 && log.curvature().hi() <= 0;
+        return log.defined().and(sign.defined()) == Defined.EVERYWHERE
+                && sign.value().lo() > 0
+                && log.curvature().hi() <= 0;
     }
 
     private void setRanges(Program.Rows rows, List<Jet> registers) {
@@ -74,7 +83,9 @@ public final class Encloser {
             }
         }
         for (int k = 0; k < least.length; k++) {
-            registers.set(rows.inputs[k], Double.isNaN(least[k]) ? Jet.UNDEFINED : Jet.constant(new Interval(least[k], most[k])));
+            registers.set(
+                    rows.inputs[k],
+                    Double.isNaN(least[k]) ? Jet.UNDEFINED : Jet.constant(new Interval(least[k], most[k])));
         }
     }
 
@@ -94,11 +105,18 @@ public final class Encloser {
     private <T> void execute(Arithmetic<T> arithmetic, List<T> registers, int[] order, IntFunction<T> sums) {
         for (int i : order) {
             Step step = program.steps[i];
-            registers.set(i, switch (step.op()) {
-                case X -> arithmetic.variable();
-                case SUM -> sums.apply(i);
-                default -> arithmetic.apply(step.op(), registers.get(step.a()), registers.get(step.b()), registers.get(step.c()));
-            });
+            registers.set(
+                    i,
+                    switch (step.op()) {
+                        case X -> arithmetic.variable();
+                        case SUM -> sums.apply(i);
+                        default ->
+                            arithmetic.apply(
+                                    step.op(),
+                                    registers.get(step.a()),
+                                    registers.get(step.b()),
+                                    registers.get(step.c()));
+                    });
         }
         evaluator.meter.spend((long) order.length * arithmetic.cost());
     }
@@ -111,17 +129,22 @@ public final class Encloser {
         for (int row = 0, count = evaluator.rowCount(rows); row < count; row++) {
             evaluator.loadRow(rows, row);
             load(arithmetic, registers, rows.inputs);
-            execute(arithmetic, registers, rows.varying, Encloser::noSum);
+            execute(arithmetic, registers, rows.varying, noSums());
             T term = registers.get(program.steps[sum].a());
             for (int carry = row; carry % 2 == 1; carry /= 2) {
                 term = arithmetic.apply(Op.ADD, partial.pop(), term, zero);
             }
             partial.push(term);
         }
-        return partial.stream().reduce((a, b) -> arithmetic.apply(Op.ADD, a, b, zero)).orElseThrow();
+        return partial.stream()
+                .reduce((a, b) -> arithmetic.apply(Op.ADD, a, b, zero))
+                .orElseThrow();
     }
 
-    private static <T> T noSum(int register) {
-        throw new IllegalStateException("A sum does not depend on a row, so it is never in the body of one: " + register);
+    private static <T> IntFunction<T> noSums() {
+        return register -> {
+            throw new IllegalStateException(
+                    "A sum does not depend on a row, so it is never in the body of one: " + register);
+        };
     }
 }

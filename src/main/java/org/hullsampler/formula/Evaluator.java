@@ -1,8 +1,8 @@
 package org.hullsampler.formula;
 
+import org.apache.commons.numbers.core.Sum;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
-import org.apache.commons.numbers.core.Sum;
 
 /** A program with values for its parameters, run at points by forward differentiation. For one thread. */
 public final class Evaluator {
@@ -50,22 +50,34 @@ public final class Evaluator {
     }
 
     /** At the last x. */
-    public double slope() { return slopes[program.logAbs]; }
+    public double slope() {
+        return slopes[program.logAbs];
+    }
 
     /** At the last x. */
-    public double sign() { return values[program.sign]; }
+    public double sign() {
+        return values[program.sign];
+    }
 
     /** The largest number that went into a sum at the last x: a cheap hint at how much may have cancelled. */
-    public double largestAddend() { return largestAddend; }
+    public double largestAddend() {
+        return largestAddend;
+    }
 
     /** The constant that is left out of every log density. */
-    public double offset() { return values[program.offset]; }
+    public double offset() {
+        return values[program.offset];
+    }
 
     /** The steps in one evaluation. */
-    public long cost() { return cost; }
+    public long cost() {
+        return cost;
+    }
 
     /** Whether the formula has cases, so that it may be zero on a whole stretch and not elsewhere. */
-    public boolean isPiecewise() { return program.piecewise; }
+    public boolean isPiecewise() {
+        return program.piecewise;
+    }
 
     private void runVarying(int[] registers, double x) {
         double[] v = values;
@@ -96,7 +108,8 @@ public final class Evaluator {
                 case PARAMETER -> values[i] = parameters.number((int) step.number());
                 case COLUMN -> values[i] = parameters.array((int) step.number())[row];
                 case SUM -> sum(i, 0);
-                default -> values[i] = PointRules.value(step.op(), values[step.a()], values[step.b()], values[step.c()]);
+                default ->
+                    values[i] = PointRules.value(step.op(), values[step.a()], values[step.b()], values[step.c()]);
             }
         }
     }
@@ -130,9 +143,12 @@ public final class Evaluator {
         for (int column : rows.columns) {
             int place = (int) program.steps[column].number();
             if (parameters.array(place).length != parameters.array(first).length) {
-                throw Refusal.invalid("parameters." + parameters.names().get(place), "The arrays in one sum(...) must be of one length, but "
-                        + described(first) + " and " + described(place) + ", so index "
-                        + Math.min(parameters.array(place).length, parameters.array(first).length) + " is missing from one.");
+                throw Refusal.invalid(
+                        "parameters." + parameters.names().get(place),
+                        "The arrays in one sum(...) must be of one length, but "
+                                + described(first) + " and " + described(place) + ", so index "
+                                + Math.min(parameters.array(place).length, parameters.array(first).length)
+                                + " is missing from one.");
             }
         }
         return parameters.array(first).length;

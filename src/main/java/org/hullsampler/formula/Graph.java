@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Steps in the order they were made, so operands come first. Equal steps are shared and numbers are folded. */
 final class Graph {
     private final List<Step> steps = new ArrayList<>();
@@ -17,26 +18,46 @@ final class Graph {
     final int minusOne = number(-1);
     final int x = intern(new Step(Op.X, 0, 0, 0, 0));
 
-    int size() { return steps.size(); }
+    int size() {
+        return steps.size();
+    }
 
-    Step step(int node) { return steps.get(node); }
+    Step step(int node) {
+        return steps.get(node);
+    }
 
-    Op op(int node) { return step(node).op(); }
+    Op op(int node) {
+        return step(node).op();
+    }
 
-    boolean dependsOnX(int node) { return onX.get(node); }
+    boolean dependsOnX(int node) {
+        return onX.get(node);
+    }
 
-    boolean dependsOnRow(int node) { return onRow.get(node); }
+    boolean dependsOnRow(int node) {
+        return onRow.get(node);
+    }
 
     /** The node's value if it is a plain number; otherwise NaN. */
-    double literal(int node) { return op(node) == Op.NUMBER ? step(node).number() : Double.NaN; }
+    double literal(int node) {
+        return op(node) == Op.NUMBER ? step(node).number() : Double.NaN;
+    }
 
-    int number(double value) { return intern(new Step(Op.NUMBER, 0, 0, 0, value + 0.0)); }
+    int number(double value) {
+        return intern(new Step(Op.NUMBER, 0, 0, 0, value + 0.0));
+    }
 
-    int input(Op op, int place) { return intern(new Step(op, 0, 0, 0, place)); }
+    int input(Op op, int place) {
+        return intern(new Step(op, 0, 0, 0, place));
+    }
 
-    int apply(Op op, int a) { return apply(op, a, zero, zero); }
+    int apply(Op op, int a) {
+        return apply(op, a, zero, zero);
+    }
 
-    int apply(Op op, int a, int b) { return apply(op, a, b, zero); }
+    int apply(Op op, int a, int b) {
+        return apply(op, a, b, zero);
+    }
 
     int apply(Op op, int a, int b, int c) {
         if (op == Op.SUM && !dependsOnRow(a)) {
@@ -83,7 +104,11 @@ final class Graph {
         int node = steps.size();
         steps.add(step);
         onX.set(node, step.op() == Op.X || onX.get(step.a()) || onX.get(step.b()) || onX.get(step.c()));
-        onRow.set(node, step.op() == Op.COLUMN || (step.op() != Op.SUM && (onRow.get(step.a()) || onRow.get(step.b()) || onRow.get(step.c()))));
+        onRow.set(
+                node,
+                step.op() == Op.COLUMN
+                        || (step.op() != Op.SUM
+                                && (onRow.get(step.a()) || onRow.get(step.b()) || onRow.get(step.c()))));
         return node;
     }
 }

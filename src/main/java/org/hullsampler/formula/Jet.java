@@ -2,6 +2,7 @@ package org.hullsampler.formula;
 
 import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Interval;
+
 /**
  * Enclosures of a function and its first two derivatives over an interval of x, wherever it is defined there, at all
  * but isolated points. A kink shows as a curvature without bound on one side, and a jump as a slope without bounds,
@@ -10,32 +11,48 @@ import org.hullsampler.numeric.Interval;
 public record Jet(Interval value, Interval slope, Interval curvature, Defined defined) {
     static final Jet UNDEFINED = new Jet(Interval.ENTIRE, Interval.ENTIRE, Interval.ENTIRE, Defined.NOWHERE);
 
-    static Jet constant(double value) { return Double.isNaN(value) ? UNDEFINED : constant(Interval.of(value)); }
+    static Jet constant(double value) {
+        return Double.isNaN(value) ? UNDEFINED : constant(Interval.of(value));
+    }
 
-    static Jet constant(Interval value) { return new Jet(value, Interval.ZERO, Interval.ZERO, Defined.EVERYWHERE); }
+    static Jet constant(Interval value) {
+        return new Jet(value, Interval.ZERO, Interval.ZERO, Defined.EVERYWHERE);
+    }
 
-    static Jet variable(Interval x) { return new Jet(x, Interval.ONE, Interval.ZERO, Defined.EVERYWHERE); }
+    static Jet variable(Interval x) {
+        return new Jet(x, Interval.ONE, Interval.ZERO, Defined.EVERYWHERE);
+    }
 
     /** Something that is constant between its jumps. */
     static Jet stepwise(Interval value) {
         return value.isPoint() ? constant(value) : new Jet(value, Interval.ENTIRE, Interval.ENTIRE, Defined.EVERYWHERE);
     }
 
-    boolean isConstant() { return slope.isZero() && curvature.isZero(); }
+    boolean isConstant() {
+        return slope.isZero() && curvature.isZero();
+    }
 
     /** Whether it takes each value at one x at most. */
-    boolean isStrictlyMonotone() { return slope.lo() > 0 || slope.hi() < 0; }
+    boolean isStrictlyMonotone() {
+        return slope.lo() > 0 || slope.hi() < 0;
+    }
 
-    boolean isPositive() { return value.lo() > 0 || (value.lo() == 0 && value.hi() > 0 && isStrictlyMonotone()); }
+    boolean isPositive() {
+        return value.lo() > 0 || (value.lo() == 0 && value.hi() > 0 && isStrictlyMonotone());
+    }
 
-    boolean isNegative() { return value.hi() < 0 || (value.hi() == 0 && value.lo() < 0 && isStrictlyMonotone()); }
+    boolean isNegative() {
+        return value.hi() < 0 || (value.hi() == 0 && value.lo() < 0 && isStrictlyMonotone());
+    }
 
     Jet where(Defined alsoDefined) {
         Defined both = defined.and(alsoDefined);
         return both == defined ? this : both == Defined.NOWHERE ? UNDEFINED : new Jet(value, slope, curvature, both);
     }
 
-    Jet negate() { return new Jet(value.negate(), slope.negate(), curvature.negate(), defined); }
+    Jet negate() {
+        return new Jet(value.negate(), slope.negate(), curvature.negate(), defined);
+    }
 
     Jet plus(Jet other) {
         Interval sum = value.plus(other.value);
@@ -49,7 +66,10 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
         return new Jet(
                 value.times(other.value),
                 slope.times(other.value).plus(value.times(other.slope)),
-                curvature.times(other.value).plus(slope.times(other.slope).times(2)).plus(value.times(other.curvature)),
+                curvature
+                        .times(other.value)
+                        .plus(slope.times(other.slope).times(2))
+                        .plus(value.times(other.curvature)),
                 defined.and(other.defined));
     }
 
@@ -58,12 +78,19 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
         if (isConstant()) {
             return new Jet(f.value(), Interval.ZERO, Interval.ZERO, defined);
         }
-        return new Jet(f.value(), f.first().times(slope), f.second().times(slope.square()).plus(f.first().times(curvature)), defined);
+        return new Jet(
+                f.value(),
+                f.first().times(slope),
+                f.second().times(slope.square()).plus(f.first().times(curvature)),
+                defined);
     }
 
     /** Narrows the value and the slope by the mean value theorem, from their enclosures at a point inside. */
     Jet centredOn(Jet centre, Interval distance) {
-        if (defined != Defined.EVERYWHERE || centre.defined != Defined.EVERYWHERE || !centre.value.isBounded() || isConstant()) {
+        if (defined != Defined.EVERYWHERE
+                || centre.defined != Defined.EVERYWHERE
+                || !centre.value.isBounded()
+                || isConstant()) {
             return this;
         }
         Interval slopes = centre.slope.isBounded() ? slope.meet(centre.slope.plus(curvature.times(distance))) : slope;

@@ -1,10 +1,11 @@
 package org.hullsampler.formula;
 
+import static org.hullsampler.numeric.Interval.ONE;
+import static org.hullsampler.numeric.Interval.ZERO;
+
 import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogGammaFunction;
-import static org.hullsampler.numeric.Interval.ONE;
-import static org.hullsampler.numeric.Interval.ZERO;
 
 /** Each operation on {@link Jet jets}, over one interval of x. */
 record JetArithmetic(Interval x) implements Arithmetic<Jet> {
@@ -13,13 +14,19 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
     private static final Jet NEGATIVE = Jet.constant(-1);
 
     @Override
-    public Jet variable() { return Jet.variable(x); }
+    public Jet variable() {
+        return Jet.variable(x);
+    }
 
     @Override
-    public Jet constant(double value) { return Jet.constant(value); }
+    public Jet constant(double value) {
+        return Jet.constant(value);
+    }
 
     @Override
-    public int cost() { return 12; }
+    public int cost() {
+        return 12;
+    }
 
     @Override
     public Jet apply(Op op, Jet a, Jet b, Jet c) {
@@ -27,7 +34,9 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             return choose(a, b, c).where(a.defined());
         }
         Defined operands = a.defined().and(b.defined()).and(c.defined());
-        return operands == Defined.NOWHERE ? Jet.UNDEFINED : ofDefined(op, a, b, c).where(operands);
+        return operands == Defined.NOWHERE
+                ? Jet.UNDEFINED
+                : ofDefined(op, a, b, c).where(operands);
     }
 
     private static Jet ofDefined(Op op, Jet a, Jet b, Jet c) {
@@ -37,7 +46,8 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             case MULTIPLY -> a.times(b);
             case DIVIDE -> divide(a, b);
             case NEGATE -> a.negate();
-            case SQUARE -> a.through(new Derivatives(a.value().square(), a.value().times(2), Interval.of(2)));
+            case SQUARE ->
+                a.through(new Derivatives(a.value().square(), a.value().times(2), Interval.of(2)));
             case POWER -> power(a, b.value());
             case ABS -> abs(a);
             case MIN -> min(a, b);
@@ -48,12 +58,17 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             case SIGN -> a.value().lo() >= 0 ? TRUE : a.isNegative() ? NEGATIVE : Jet.stepwise(Interval.SIGNED_UNIT);
             case POWER_SIGN -> powerSign(a, b);
             case GAMMA_SIGN -> Jet.stepwise(LogGammaFunction.sign(a.value()));
-            case REAL_LOG -> b.value().lo() > 0 || a.value().isLogZero() ? a : a.where(b.value().hi() < 0 ? Defined.NOWHERE : Defined.PERHAPS);
+            case REAL_LOG ->
+                b.value().lo() > 0 || a.value().isLogZero()
+                        ? a
+                        : a.where(b.value().hi() < 0 ? Defined.NOWHERE : Defined.PERHAPS);
             case LESS, LESS_OR_EQUAL, EQUAL -> compare(op, a, b);
             default -> {
                 Interval domain = op.function().domain();
                 Defined defined = definedWithin(domain, a);
-                yield defined == Defined.NOWHERE ? Jet.UNDEFINED : a.through(op.function().over(a.value().meet(domain))).where(defined);
+                yield defined == Defined.NOWHERE
+                        ? Jet.UNDEFINED
+                        : a.through(op.function().over(a.value().meet(domain))).where(defined);
             }
         };
     }
@@ -61,7 +76,9 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
     /** A monotone argument that only touches the domain is outside it at all but one point. */
     private static Defined definedWithin(Interval domain, Jet a) {
         Defined defined = Defined.within(domain, a.value());
-        return defined == Defined.PERHAPS && a.value().meet(domain).isPoint() && a.isStrictlyMonotone() ? Defined.NOWHERE : defined;
+        return defined == Defined.PERHAPS && a.value().meet(domain).isPoint() && a.isStrictlyMonotone()
+                ? Defined.NOWHERE
+                : defined;
     }
 
     private static Jet divide(Jet a, Jet b) {
@@ -82,8 +99,11 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             return Jet.stepwise(Interval.ENTIRE).where(Defined.PERHAPS);
         }
         double exponent = exponents.lo();
-        Defined defined = exponent == Math.rint(exponent) ? Defined.EVERYWHERE : definedWithin(Interval.NON_NEGATIVE, base);
-        return defined == Defined.NOWHERE ? Jet.UNDEFINED : base.through(Derivatives.ofPower(base.value(), exponent)).where(defined);
+        Defined defined =
+                exponent == Math.rint(exponent) ? Defined.EVERYWHERE : definedWithin(Interval.NON_NEGATIVE, base);
+        return defined == Defined.NOWHERE
+                ? Jet.UNDEFINED
+                : base.through(Derivatives.ofPower(base.value(), exponent)).where(defined);
     }
 
     private static Jet powerSign(Jet baseSign, Jet exponent) {
@@ -92,11 +112,15 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         }
         Defined unlessWhole = baseSign.value().hi() < 0 ? Defined.NOWHERE : Defined.PERHAPS;
         if (exponent.value().isPoint()) {
-            double ofNegative = PointRules.value(Op.POWER_SIGN, -1, exponent.value().lo(), 0);
+            double ofNegative =
+                    PointRules.value(Op.POWER_SIGN, -1, exponent.value().lo(), 0);
             return Double.isNaN(ofNegative) ? TRUE.where(unlessWhole) : ofNegative > 0 ? TRUE : baseSign;
         }
-        boolean fractional = exponent.isStrictlyMonotone() || Math.ceil(exponent.value().lo()) > exponent.value().hi();
-        return fractional ? TRUE.where(unlessWhole) : Jet.stepwise(Interval.SIGNED_UNIT).where(Defined.PERHAPS);
+        boolean fractional = exponent.isStrictlyMonotone()
+                || Math.ceil(exponent.value().lo()) > exponent.value().hi();
+        return fractional
+                ? TRUE.where(unlessWhole)
+                : Jet.stepwise(Interval.SIGNED_UNIT).where(Defined.PERHAPS);
     }
 
     private static Jet abs(Jet a) {
@@ -110,7 +134,9 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         if (a.value().hi() <= b.value().lo() || b.value().hi() <= a.value().lo()) {
             return a.value().hi() <= b.value().lo() ? a : b;
         }
-        Interval bending = new Interval(Double.NEGATIVE_INFINITY, Math.max(a.curvature().hi(), b.curvature().hi()));
+        Interval bending = new Interval(
+                Double.NEGATIVE_INFINITY,
+                Math.max(a.curvature().hi(), b.curvature().hi()));
         return new Jet(a.value().min(b.value()), a.slope().hull(b.slope()), bending, Defined.EVERYWHERE);
     }
 
@@ -132,7 +158,8 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             return Jet.stepwise(Interval.UNIT);
         }
         boolean holds = op == Op.EQUAL ? range.isZero() : op == Op.LESS ? excess.isNegative() : range.hi() <= 0;
-        boolean fails = op == Op.EQUAL ? monotone || !range.contains(0) : op == Op.LESS ? range.lo() >= 0 : excess.isPositive();
+        boolean fails =
+                op == Op.EQUAL ? monotone || !range.contains(0) : op == Op.LESS ? range.lo() >= 0 : excess.isPositive();
         return holds ? TRUE : fails ? FALSE : Jet.stepwise(Interval.UNIT);
     }
 
@@ -140,7 +167,9 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         if (test.value().equals(ONE) || test.value().equals(ZERO)) {
             return test.value().isZero() ? no : yes;
         }
-        Interval value = yes.defined() == Defined.NOWHERE ? no.value() : no.defined() == Defined.NOWHERE ? yes.value() : yes.value().hull(no.value());
+        Interval value = yes.defined() == Defined.NOWHERE
+                ? no.value()
+                : no.defined() == Defined.NOWHERE ? yes.value() : yes.value().hull(no.value());
         return Jet.stepwise(value).where(yes.defined().or(no.defined()));
     }
 }

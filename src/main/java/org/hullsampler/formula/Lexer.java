@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hullsampler.refusal.Refusal;
 import org.hullsampler.formula.Token.Kind;
+import org.hullsampler.refusal.Refusal;
 
 /** Cuts a formula into tokens, reading symbols pasted from papers and other languages as their plain forms. */
 final class Lexer {
@@ -18,7 +18,8 @@ final class Lexer {
     private static final Pattern MODULE = Pattern.compile("(?i)^(?:np|numpy|math|scipy\\.special|special)\\.");
     private static final String PASTED = "−–—×·⋅∗÷⁄ˆ";
     private static final String TYPED = "---****//^";
-    private static final Map<String, String> SYNONYMS = Map.of("**", "^", "&", "&&", "|", "||", "<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("**", "^", "&", "&&", "|", "||", "<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=");
 
     private final String text;
     private final Matcher matcher;
@@ -42,7 +43,11 @@ final class Lexer {
     private void readOne() {
         if (sees(SYMBOL)) {
             int pasted = PASTED.indexOf(matcher.group());
-            add(Kind.SYMBOL, pasted >= 0 ? TYPED.substring(pasted, pasted + 1) : SYNONYMS.getOrDefault(matcher.group(), matcher.group()));
+            add(
+                    Kind.SYMBOL,
+                    pasted >= 0
+                            ? TYPED.substring(pasted, pasted + 1)
+                            : SYNONYMS.getOrDefault(matcher.group(), matcher.group()));
         } else if (sees(NUMBER)) {
             add(Kind.NUMBER, matcher.group().replace('−', '-'));
         } else if (sees(NAME)) {
@@ -66,5 +71,7 @@ final class Lexer {
         return matcher.usePattern(pattern).region(position, text.length()).lookingAt();
     }
 
-    private void add(Kind kind, String word) { tokens.add(new Token(kind, word, position)); }
+    private void add(Kind kind, String word) {
+        tokens.add(new Token(kind, word, position));
+    }
 }

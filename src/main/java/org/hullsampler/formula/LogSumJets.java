@@ -4,6 +4,7 @@ import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.numeric.Smooth;
+
 /** The jet of log |e^a + sign e^b|, written so that the signs of its derivatives are plain to intervals. */
 final class LogSumJets {
     private LogSumJets() {}
@@ -16,7 +17,9 @@ final class LogSumJets {
             return added(a, b);
         }
         Jet difference = subtracted(a, b);
-        return sign.hi() < 0 ? difference : Jet.stepwise(difference.value().hull(added(a, b).value()));
+        return sign.hi() < 0
+                ? difference
+                : Jet.stepwise(difference.value().hull(added(a, b).value()));
     }
 
     private static Jet added(Jet a, Jet b) {
@@ -24,18 +27,28 @@ final class LogSumJets {
         Interval shareOfA = logistic(excess);
         Interval shareOfB = logistic(excess.negate());
         Interval mixing = shareOfA.times(shareOfB).meet(new Interval(0, 0.25));
-        Interval slope = shareOfA.times(a.slope()).plus(shareOfB.times(b.slope())).meet(a.slope().hull(b.slope()));
-        Interval curvature = shareOfA.times(a.curvature()).plus(shareOfB.times(b.curvature())).meet(a.curvature().hull(b.curvature()))
+        Interval slope = shareOfA.times(a.slope())
+                .plus(shareOfB.times(b.slope()))
+                .meet(a.slope().hull(b.slope()));
+        Interval curvature = shareOfA.times(a.curvature())
+                .plus(shareOfB.times(b.curvature()))
+                .meet(a.curvature().hull(b.curvature()))
                 .plus(mixing.times(a.slope().minus(b.slope()).square()));
-        Interval value = new Interval(sumOf(a.value().lo(), b.value().lo()).lo(), sumOf(a.value().hi(), b.value().hi()).hi());
+        Interval value = new Interval(
+                sumOf(a.value().lo(), b.value().lo()).lo(),
+                sumOf(a.value().hi(), b.value().hi()).hi());
         return new Jet(value, slope, curvature, Defined.EVERYWHERE);
     }
 
-    private static Interval logistic(Interval u) { return u.negate().exp().plus(1).reciprocal(); }
+    private static Interval logistic(Interval u) {
+        return u.negate().exp().plus(1).reciprocal();
+    }
 
     private static Interval sumOf(double a, double b) {
         Interval larger = Interval.of(Math.max(a, b));
-        return larger.isInfinity() ? larger : larger.plus(Interval.of(Math.min(a, b)).minus(larger).exp().log1p());
+        return larger.isInfinity()
+                ? larger
+                : larger.plus(Interval.of(Math.min(a, b)).minus(larger).exp().log1p());
     }
 
     private static Jet subtracted(Jet a, Jet b) {
@@ -45,10 +58,13 @@ final class LogSumJets {
         Interval rest = Smooth.EXPM1.over(gap.negate()).value().negate().nonNegativePart();
         Interval value = gap.lo() > 1 ? gap.negate().exp().negate().log1p() : rest.log();
         if (excess.value().straddlesZero()) {
-            return Jet.stepwise(new Interval(LogScale.ZERO, a.value().hull(b.value()).plus(value).hi()));
+            return Jet.stepwise(new Interval(
+                    LogScale.ZERO, a.value().hull(b.value()).plus(value).hi()));
         }
         Interval first = Smooth.EXPM1.over(gap).value().reciprocal().nonNegativePart();
         Derivatives f = new Derivatives(value, first, first.plus(first.square()).negate());
-        return excess.value().lo() >= 0 ? a.plus(excess.through(f)) : b.plus(excess.negate().through(f));
+        return excess.value().lo() >= 0
+                ? a.plus(excess.through(f))
+                : b.plus(excess.negate().through(f));
     }
 }

@@ -3,6 +3,7 @@ package org.hullsampler.formula;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+
 /** The one spelling of a name that people write in several ways. */
 public final class Names {
     private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψω";

@@ -1,6 +1,7 @@
 package org.hullsampler.formula;
 
 import java.util.BitSet;
+
 /**
  * A log density as a part that varies with x plus a constant. Kept apart, a large constant costs the varying part
  * none of its digits.
@@ -18,7 +19,8 @@ record Offset(int varying, int constant) {
             }
             Op op = step.op();
             boolean additive = op == Op.ADD || op == Op.SUBTRACT || op == Op.NEGATE;
-            boolean scaled = (op == Op.MULTIPLY && !graph.dependsOnX(step.a())) || ((op == Op.MULTIPLY || op == Op.DIVIDE) && !graph.dependsOnX(step.b()));
+            boolean scaled = (op == Op.MULTIPLY && !graph.dependsOnX(step.a()))
+                    || ((op == Op.MULTIPLY || op == Op.DIVIDE) && !graph.dependsOnX(step.b()));
             linear.set(node, op == Op.X || ((additive || scaled) && linear.get(step.a()) && linear.get(step.b())));
             // A linear term stays whole: the constant in x - 1e12 is there to keep it small.
             parts[node] = additive && !linear.get(node)

@@ -1,13 +1,14 @@
 package org.hullsampler.formula;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+
 /** Named numbers and arrays, in order. An array of one element is a number. The arrays are shared, never changed. */
 public final class Parameters {
     public static final Parameters NONE = new Parameters(List.of(), new double[0][]);
@@ -32,13 +33,21 @@ public final class Parameters {
         return new Parameters(names, values);
     }
 
-    public List<String> names() { return names; }
+    public List<String> names() {
+        return names;
+    }
 
-    public boolean isArray(int place) { return values[place].length > 1; }
+    public boolean isArray(int place) {
+        return values[place].length > 1;
+    }
 
-    public double number(int place) { return values[place][0]; }
+    public double number(int place) {
+        return values[place][0];
+    }
 
-    double[] array(int place) { return values[place]; }
+    double[] array(int place) {
+        return values[place];
+    }
 
     /** These parameters with the others laid over them; {@code ownName} tells which names mean the same. */
     public Parameters with(Parameters others, UnaryOperator<String> ownName) {
@@ -63,6 +72,7 @@ public final class Parameters {
     public Parameters followedBy(Parameters others) {
         double[][] both = Arrays.copyOf(values, values.length + others.values.length);
         System.arraycopy(others.values, 0, both, values.length, others.values.length);
-        return new Parameters(Stream.concat(names.stream(), others.names.stream()).toList(), both);
+        return new Parameters(
+                Stream.concat(names.stream(), others.names.stream()).toList(), both);
     }
 }

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.hullsampler.formula.Token.Kind;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
 import org.jspecify.annotations.Nullable;
-import org.hullsampler.formula.Token.Kind;
 
 /**
  * Recursive descent, from the loosest operator to the tightest: {@code ||}, {@code &&}, comparisons, sums, products,
@@ -18,7 +18,18 @@ import org.hullsampler.formula.Token.Kind;
  */
 final class Parser {
     private static final Map<String, Double> CONSTANTS = Map.of(
-            "pi", Math.PI, "e", Math.E, "inf", Double.POSITIVE_INFINITY, "infinity", Double.POSITIVE_INFINITY, "true", 1.0, "false", 0.0);
+            "pi",
+            Math.PI,
+            "e",
+            Math.E,
+            "inf",
+            Double.POSITIVE_INFINITY,
+            "infinity",
+            Double.POSITIVE_INFINITY,
+            "true",
+            1.0,
+            "false",
+            0.0);
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
 
     private final Algebra algebra;
@@ -46,10 +57,15 @@ final class Parser {
         return term;
     }
 
-    boolean uses(String name) { return used.contains(name); }
+    boolean uses(String name) {
+        return used.contains(name);
+    }
 
     /** The first array that the formula names outside any sum. */
-    @Nullable Token looseArray() { return looseArray; }
+    @Nullable
+    Token looseArray() {
+        return looseArray;
+    }
 
     private Term disjunction() {
         Term term = conjunction();
@@ -106,7 +122,8 @@ final class Parser {
 
     private Term signed() {
         if (nesting++ > maxNesting) {
-            throw Refusal.pastLimit("The nesting of the formula", maxNesting, "max-nesting").at(peek().position());
+            throw Refusal.pastLimit("The nesting of the formula", maxNesting, "max-nesting")
+                    .at(peek().position());
         }
         Term term;
         if (accept("-")) {
@@ -145,7 +162,8 @@ final class Parser {
     private Term number(Token token) {
         double value = Double.parseDouble(token.text());
         if (Double.isInfinite(value) || (value == 0 && token.text().matches("[0.]*+[1-9].*"))) {
-            throw token.fault("the number " + token.described() + " is outside the range of doubles; write it with exp().");
+            throw token.fault(
+                    "the number " + token.described() + " is outside the range of doubles; write it with exp().");
         }
         return algebra.number(value);
     }
@@ -169,7 +187,8 @@ final class Parser {
         }
         Set<String> known = new TreeSet<>(names.keySet());
         known.addAll(List.of("x", "pi", "e", "Inf"));
-        throw name.fault("the name " + name.described() + " is unknown; give its value under \"parameters\"." + Spelling.hint(name.text(), known));
+        throw name.fault("the name " + name.described() + " is unknown; give its value under \"parameters\"."
+                + Spelling.hint(name.text(), known));
     }
 
     private Term call(Token name) {
@@ -198,7 +217,8 @@ final class Parser {
             take();
         }
         boolean shortTruth = peek().text().matches("[TF]") && !names.containsKey(peek().text());
-        return new Definition.Argument(label, shortTruth ? algebra.number(take().text().equals("T") ? 1 : 0) : disjunction());
+        return new Definition.Argument(
+                label, shortTruth ? algebra.number(take().text().equals("T") ? 1 : 0) : disjunction());
     }
 
     private void close(Token opening) {
@@ -220,9 +240,13 @@ final class Parser {
         return found.fault("expected " + wanted + ", but found " + found.described() + "." + hint);
     }
 
-    private Token peek() { return tokens.get(next); }
+    private Token peek() {
+        return tokens.get(next);
+    }
 
-    private Token take() { return tokens.get(next++); }
+    private Token take() {
+        return tokens.get(next++);
+    }
 
     private boolean accept(String symbol) {
         boolean found = peek().is(symbol);

@@ -1,8 +1,8 @@
 package org.hullsampler.formula;
 
+import org.apache.commons.numbers.gamma.LogBeta;
 import org.hullsampler.numeric.LogGammaFunction;
 import org.hullsampler.numeric.LogScale;
-import org.apache.commons.numbers.gamma.LogBeta;
 
 /** The value and the slope of each operation at a point. NaN means undefined. */
 final class PointRules {

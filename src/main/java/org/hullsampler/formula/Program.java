@@ -1,16 +1,17 @@
 package org.hullsampler.formula;
 
-import java.util.Set;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A formula as straight-line code over registers, each step filling the register of its own index. It yields the log
  * of the density's size, less a constant, and the density's sign. Immutable apart from a memo, and shared by jobs.
@@ -24,10 +25,14 @@ public final class Program {
         final int[] inputs;
 
         private Rows(Program program, BitSet body) {
-            columns = body.stream().filter(i -> program.steps[i].op() == Op.COLUMN).toArray();
+            columns = body.stream()
+                    .filter(i -> program.steps[i].op() == Op.COLUMN)
+                    .toArray();
             fixed = body.stream().filter(i -> !program.onX.get(i)).toArray();
             varying = body.stream().filter(program.onX::get).toArray();
-            inputs = program.operandsOf(Arrays.stream(varying)).filter(i -> body.get(i) && !program.onX.get(i)).toArray();
+            inputs = program.operandsOf(Arrays.stream(varying))
+                    .filter(i -> body.get(i) && !program.onX.get(i))
+                    .toArray();
         }
     }
 
@@ -41,6 +46,7 @@ public final class Program {
     final int[] varying;
     /** The fixed registers that are read for each x. */
     final int[] inputs;
+
     final int logAbs;
     final int sign;
     final int offset;
@@ -68,7 +74,8 @@ public final class Program {
         for (int node = 0, next = 0; node >= 0; node = live.nextSetBit(node + 1), next++) {
             Step step = graph.step(node);
             register[node] = next;
-            steps[next] = new Step(step.op(), register[step.a()], register[step.b()], register[step.c()], step.number());
+            steps[next] =
+                    new Step(step.op(), register[step.a()], register[step.b()], register[step.c()], step.number());
             numbers[next] = step.number();
             onX.set(next, graph.dependsOnX(node));
             onRow.set(next, graph.dependsOnRow(node));
@@ -79,9 +86,14 @@ public final class Program {
         logAbs = register[logAbsNode];
         sign = register[signNode];
         offset = register[offsetNode];
-        fixed = IntStream.range(0, steps.length).filter(i -> !onX.get(i) && !onRow.get(i) && steps[i].op() != Op.NUMBER).toArray();
+        fixed = IntStream.range(0, steps.length)
+                .filter(i -> !onX.get(i) && !onRow.get(i) && steps[i].op() != Op.NUMBER)
+                .toArray();
         varying = onX.stream().filter(i -> !onRow.get(i)).toArray();
-        inputs = IntStream.concat(operandsOf(onX.stream()), IntStream.of(logAbs, sign)).distinct().filter(i -> !onX.get(i) && !onRow.get(i)).toArray();
+        inputs = IntStream.concat(operandsOf(onX.stream()), IntStream.of(logAbs, sign))
+                .distinct()
+                .filter(i -> !onX.get(i) && !onRow.get(i))
+                .toArray();
         piecewise = onX.stream().anyMatch(i -> CASES.contains(steps[i].op()));
         rows = new Rows[steps.length];
         for (int i = 0; i < steps.length; i++) {
@@ -106,13 +118,19 @@ public final class Program {
     }
 
     private IntStream operandsOf(IntStream registers) {
-        return registers.flatMap(i -> IntStream.of(steps[i].a(), steps[i].b(), steps[i].c())).distinct();
+        return registers
+                .flatMap(i -> IntStream.of(steps[i].a(), steps[i].b(), steps[i].c()))
+                .distinct();
     }
 
-    Rows rowsOf(int sum) { return Objects.requireNonNull(rows[sum]); }
+    Rows rowsOf(int sum) {
+        return Objects.requireNonNull(rows[sum]);
+    }
 
     /** Whether a proof needs this register's very value, and not only its sign. */
-    boolean isExact(int register) { return exponents.get(register) || steps[register].op() == Op.NUMBER; }
+    boolean isExact(int register) {
+        return exponents.get(register) || steps[register].op() == Op.NUMBER;
+    }
 
     /** A proof that holds for all parameters of the same signs is made once. The answer never depends on the memo. */
     boolean isConcave(Signs signs, Predicate<Signs> proof) {
@@ -126,5 +144,7 @@ public final class Program {
         return concave;
     }
 
-    public int size() { return steps.length; }
+    public int size() {
+        return steps.length;
+    }
 }

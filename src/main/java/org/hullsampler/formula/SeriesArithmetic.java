@@ -5,18 +5,25 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogGammaFunction;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.numeric.Series;
+
 /** Each operation on {@link Series series}, where x itself is one. */
 record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<Asymptote> {
     private static final Series EITHER_SIGN = Series.of(Interval.SIGNED_UNIT);
 
     @Override
-    public Asymptote variable() { return Asymptote.of(x); }
+    public Asymptote variable() {
+        return Asymptote.of(x);
+    }
 
     @Override
-    public Asymptote constant(double value) { return Double.isNaN(value) ? Asymptote.UNDEFINED : Asymptote.of(Series.of(value)); }
+    public Asymptote constant(double value) {
+        return Double.isNaN(value) ? Asymptote.UNDEFINED : Asymptote.of(Series.of(value));
+    }
 
     @Override
-    public int cost() { return 40 * expansions.order() * expansions.order(); }
+    public int cost() {
+        return 40 * expansions.order() * expansions.order();
+    }
 
     @Override
     public Asymptote apply(Op op, Asymptote a, Asymptote b, Asymptote c) {
@@ -27,36 +34,52 @@ record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<A
         if (defined != Defined.NOWHERE) {
             defined = defined.and(domain(op, a.series(), b.series()));
         }
-        return defined == Defined.NOWHERE ? Asymptote.UNDEFINED : new Asymptote(value(op, a.series(), b.series(), c.series()), defined);
+        return defined == Defined.NOWHERE
+                ? Asymptote.UNDEFINED
+                : new Asymptote(value(op, a.series(), b.series(), c.series()), defined);
     }
 
     private static Defined domain(Op op, Series a, Series b) {
         return switch (op) {
             case POWER, POWER_SIGN -> {
-                Defined ofBase = isWhole(b.range()) ? Defined.EVERYWHERE : Defined.within(Interval.NON_NEGATIVE, a.lead());
+                Defined ofBase =
+                        isWhole(b.range()) ? Defined.EVERYWHERE : Defined.within(Interval.NON_NEGATIVE, a.lead());
                 yield ofBase == Defined.NOWHERE && isStepwise(b) ? Defined.PERHAPS : ofBase;
             }
             case REAL_LOG -> a.isInfinity() ? Defined.EVERYWHERE : Defined.within(Interval.NON_NEGATIVE, b.lead());
-            case ASIN, ACOS -> Defined.within(Interval.NON_NEGATIVE, a.plus(1).lead()).and(Defined.within(Interval.NON_NEGATIVE, a.negate().plus(1).lead()));
+            case ASIN, ACOS ->
+                Defined.within(Interval.NON_NEGATIVE, a.plus(1).lead())
+                        .and(Defined.within(
+                                Interval.NON_NEGATIVE, a.negate().plus(1).lead()));
             case DIVIDE -> b.lead().isZero() ? Defined.PERHAPS : Defined.EVERYWHERE;
             default -> Defined.EVERYWHERE;
         };
     }
 
-    private static boolean isWhole(Interval exponent) { return exponent.isPoint() && exponent.lo() == Math.rint(exponent.lo()); }
+    private static boolean isWhole(Interval exponent) {
+        return exponent.isPoint() && exponent.lo() == Math.rint(exponent.lo());
+    }
 
     /** An exponent that varies may be a whole number on whole stretches, as floor(x) is. */
-    private static boolean isStepwise(Series exponent) { return !exponent.range().isPoint() && !exponent.isExact(); }
+    private static boolean isStepwise(Series exponent) {
+        return !exponent.range().isPoint() && !exponent.isExact();
+    }
 
     private Series value(Op op, Series a, Series b, Series c) {
         return switch (op) {
             case ADD -> a.plus(b);
             case SUBTRACT -> a.minus(b);
             case MULTIPLY -> a.times(b);
-            case DIVIDE -> b.lead().isZero() ? Series.UNKNOWN : a.times(b.range().isPoint() ? Series.of(b.range().reciprocal()) : expansions.pow(b, -1));
+            case DIVIDE ->
+                b.lead().isZero()
+                        ? Series.UNKNOWN
+                        : a.times(b.range().isPoint() ? Series.of(b.range().reciprocal()) : expansions.pow(b, -1));
             case NEGATE -> a.negate();
             case SQUARE -> expansions.pow(a, 2);
-            case POWER -> b.range().isPoint() && !b.isInfinity() ? expansions.pow(a, b.range().lo()) : Series.UNKNOWN;
+            case POWER ->
+                b.range().isPoint() && !b.isInfinity()
+                        ? expansions.pow(a, b.range().lo())
+                        : Series.UNKNOWN;
             case ABS -> expansions.abs(a);
             case MIN -> min(a, b);
             case FLOOR -> floor(a);
@@ -90,7 +113,8 @@ record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<A
         }
         double most = Math.floor(a.range().hi());
         double least = Math.floor(a.range().lo());
-        return Series.of(new Interval(least, most > least && most < 0x1p52 && a.plus(-most).lead().hi() < 0 ? most - 1 : most));
+        return Series.of(new Interval(
+                least, most > least && most < 0x1p52 && a.plus(-most).lead().hi() < 0 ? most - 1 : most));
     }
 
     private Series logSum(Series a, Series b, Series sign) {
@@ -118,7 +142,9 @@ record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<A
         if (test.isPoint()) {
             return test.isZero() ? no : yes;
         }
-        Series either = yes.defined() == Defined.NOWHERE ? no.series() : no.defined() == Defined.NOWHERE ? yes.series() : yes.series().hull(no.series());
+        Series either = yes.defined() == Defined.NOWHERE
+                ? no.series()
+                : no.defined() == Defined.NOWHERE ? yes.series() : yes.series().hull(no.series());
         return new Asymptote(either, yes.defined().or(no.defined()));
     }
 }

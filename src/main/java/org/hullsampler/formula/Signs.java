@@ -3,10 +3,12 @@ package org.hullsampler.formula;
 import java.util.Arrays;
 import org.hullsampler.numeric.Interval;
 import org.jspecify.annotations.Nullable;
+
 /** The bounds and the constants of a formula, each widened to the class of numbers that behave like it. */
 final class Signs {
     /** Stand-ins for any positive and any negative number; 0, 1, -1 and the infinities stand for themselves. */
     private static final double POSITIVE = 2;
+
     private static final Interval ANY_POSITIVE = new Interval(Double.MIN_VALUE, Double.MAX_VALUE);
 
     private final double[] classes;
@@ -23,7 +25,9 @@ final class Signs {
         classes[count + 1] = upper <= 0 ? 0 : upper <= 1 ? 1 : Double.POSITIVE_INFINITY;
     }
 
-    Interval bounds() { return new Interval(classes[classes.length - 2], classes[classes.length - 1]); }
+    Interval bounds() {
+        return new Interval(classes[classes.length - 2], classes[classes.length - 1]);
+    }
 
     /** The class of the i-th input of the program. */
     Jet input(Program program, int i) {
@@ -34,8 +38,12 @@ final class Signs {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Signs signs && Arrays.equals(classes, signs.classes); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Signs signs && Arrays.equals(classes, signs.classes);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(classes); }
+    public int hashCode() {
+        return Arrays.hashCode(classes);
+    }
 }

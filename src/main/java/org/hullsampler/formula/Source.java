@@ -3,6 +3,7 @@ package org.hullsampler.formula;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** All that decides how a formula compiles: its text, its scale, and which of its parameters are arrays. */
 public record Source(String text, boolean isLog, List<String> names, Set<String> arrays) {
     public static Source of(String text, boolean isLog, Parameters parameters) {

@@ -5,5 +5,7 @@ package org.hullsampler.formula;
  * {@code number} is a NUMBER's value, or the place of a PARAMETER or COLUMN among the parameters.
  */
 record Step(Op op, int a, int b, int c, double number) {
-    int operand(int index) { return index == 0 ? a : index == 1 ? b : c; }
+    int operand(int index) {
+        return index == 0 ? a : index == 1 ? b : c;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hullsampler.numeric.LogScale;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Boxes of one area laid side by side under a hull's squeeze, and what they leave of the region under the envelope:
  * a cap on each box, up to the envelope's highest point over it, and the parts of pieces that have no box.
@@ -13,6 +14,7 @@ final class BoxLayout {
 
     /** A box is laid only where the squeeze changes by less than this, on the log scale, across it. */
     private static final double STEEPEST = 0.25;
+
     private static final double TALLEST_CAP = 3;
     private static final double FEWEST_DOUBLES = 4096;
     private static final double MARGIN = 1 + 1e-6;
@@ -44,7 +46,9 @@ final class BoxLayout {
     double[] restWeights() {
         double[] weights = new double[boxes.size() + bare.size()];
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = i < boxes.size() ? boxes.get(i).capOverBox : Math.exp(bare.get(i - boxes.size()).logArea - logBoxArea);
+            weights[i] = i < boxes.size()
+                    ? boxes.get(i).capOverBox
+                    : Math.exp(bare.get(i - boxes.size()).logArea - logBoxArea);
         }
         return weights;
     }

@@ -2,10 +2,10 @@ package org.hullsampler.hull;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.hullsampler.target.Target;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.hullsampler.target.Target;
 
 /**
  * Rejection sampling from a frozen hull at the cost of one random word a draw. The word's low bits pick one of equal
@@ -22,6 +22,7 @@ public final class BoxTable {
     private final int boxCount;
     /** For each box, its left edge and its width over 2^52. */
     private final double[] edges;
+
     private final SharedStateDiscreteSampler rest;
 
     /** {@code slots} is a power of two. The hull must not change afterwards. */
@@ -53,9 +54,13 @@ public final class BoxTable {
     }
 
     /** The share of the slots that need no more than the one word. */
-    public double boxShare() { return boxCount / (mask + 1.0); }
+    public double boxShare() {
+        return boxCount / (mask + 1.0);
+    }
 
-    public double[] boxEdges() { return layout.boxes.stream().mapToDouble(BoxLayout.Box::left).toArray(); }
+    public double[] boxEdges() {
+        return layout.boxes.stream().mapToDouble(BoxLayout.Box::left).toArray();
+    }
 
     /** Draws for one thread, with its own generator and its own fork of the target. */
     public final class Drawer {
@@ -70,7 +75,9 @@ public final class BoxTable {
             this.restPicker = rest.withUniformRandomProvider(random);
         }
 
-        public long rejections() { return rejections; }
+        public long rejections() {
+            return rejections;
+        }
 
         public void fill(double[] draws, int from, int to) {
             UniformRandomProvider words = random;
@@ -80,7 +87,9 @@ public final class BoxTable {
             for (int i = from; i < to; i++) {
                 long word = words.nextLong();
                 int slot = (int) word & slots;
-                draws[i] = slot < boxes ? table[2 * slot] + table[2 * slot + 1] * (double) (word >>> 12) : outsideTheBoxes();
+                draws[i] = slot < boxes
+                        ? table[2 * slot] + table[2 * slot + 1] * (double) (word >>> 12)
+                        : outsideTheBoxes();
             }
         }
 
@@ -89,7 +98,9 @@ public final class BoxTable {
                 target.meter().spend(10);
                 int part = restPicker.sample();
                 if (part < boxCount + layout.bare.size()) {
-                    double x = part < boxCount ? tryCap(layout.boxes.get(part)) : tryBare(layout.bare.get(part - boxCount));
+                    double x = part < boxCount
+                            ? tryCap(layout.boxes.get(part))
+                            : tryBare(layout.bare.get(part - boxCount));
                     if (!Double.isNaN(x)) {
                         return x;
                     }
@@ -118,7 +129,9 @@ public final class BoxTable {
         /** x if the point is under the density, and otherwise NaN. */
         private double test(Piece piece, double r, double x, double logHeight) {
             double depth = logHeight - piece.envelopeAt(r);
-            boolean under = Double.isFinite(x) && (logHeight <= piece.squeezeAt(r) || (depth <= 0 && depth <= piece.logRatio(target, r, target.at(x))));
+            boolean under = Double.isFinite(x)
+                    && (logHeight <= piece.squeezeAt(r)
+                            || (depth <= 0 && depth <= piece.logRatio(target, r, target.at(x))));
             return under ? x : Double.NaN;
         }
     }

@@ -1,6 +1,7 @@
 package org.hullsampler.hull;
 
 import org.hullsampler.numeric.Line;
+
 /** A piece that is linear on the log scale. Its coordinate is the distance from the end where the envelope is higher. */
 final class ExponentialPiece extends Piece {
     private static final Line NO_STRETCH = new Line(0, 0);
@@ -33,7 +34,9 @@ final class ExponentialPiece extends Piece {
     }
 
     @Override
-    boolean ascends() { return fromLower; }
+    boolean ascends() {
+        return fromLower;
+    }
 
     @Override
     Piece part(double from, double to) {
@@ -43,9 +46,17 @@ final class ExponentialPiece extends Piece {
 
     @Override
     Shape shape(Line line, double offset) {
-        return new Shape(lower, upper, fromLower ? lower : upper, line.height() + offset, (fromLower ? line.slope() : -line.slope()) + 0.0, null);
+        return new Shape(
+                lower,
+                upper,
+                fromLower ? lower : upper,
+                line.height() + offset,
+                (fromLower ? line.slope() : -line.slope()) + 0.0,
+                null);
     }
 
     @Override
-    double squeezeSlope(double x) { return fromLower ? squeeze.slope() : -squeeze.slope(); }
+    double squeezeSlope(double x) {
+        return fromLower ? squeeze.slope() : -squeeze.slope();
+    }
 }

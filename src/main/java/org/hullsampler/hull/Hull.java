@@ -11,11 +11,14 @@ import org.hullsampler.numeric.LogScale;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
+
 /** An envelope and a squeeze over a target's support, as a chain of pieces that is refined in place. */
 public abstract sealed class Hull permits NodeHull, IntervalHull {
     /** The logs of the areas under the squeeze and under the envelope. */
     public record Areas(double squeeze, double envelope) {
-        public double ratio() { return Math.exp(squeeze - envelope); }
+        public double ratio() {
+            return Math.exp(squeeze - envelope);
+        }
     }
 
     private static final int PIECES_RESERVED_AT_ONCE = 512;
@@ -30,7 +33,9 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
     private int size;
     private int reserved = PIECES_RESERVED_AT_ONCE;
 
-    Hull(Target target) { this.target = target; }
+    Hull(Target target) {
+        this.target = target;
+    }
 
     /** Adapts to a proposal in the piece. Returns the new pieces, which are none if nothing changed. */
     public abstract List<Piece> adapt(Piece piece, Node proposal);
@@ -42,9 +47,13 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
 
     public abstract double[] nodes();
 
-    public final Target target() { return target; }
+    public final Target target() {
+        return target;
+    }
 
-    final Piece first() { return Objects.requireNonNull(first); }
+    final Piece first() {
+        return Objects.requireNonNull(first);
+    }
 
     public final List<Piece> pieces() {
         List<Piece> pieces = new ArrayList<>(size);
@@ -110,7 +119,9 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
         }
     }
 
-    public final Areas areas() { return new Areas(logSum(Piece::logSqueezeArea), logSum(Piece::logArea)); }
+    public final Areas areas() {
+        return new Areas(logSum(Piece::logSqueezeArea), logSum(Piece::logArea));
+    }
 
     private double logSum(ToDoubleFunction<Piece> logTerm) {
         double largest = LogScale.ZERO;
@@ -127,7 +138,9 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
         return largest + Math.log(sum);
     }
 
-    private static double scaled(double log, double logUnit) { return log - logUnit < NEGLIGIBLE ? 0 : Math.exp(log - logUnit); }
+    private static double scaled(double log, double logUnit) {
+        return log - logUnit < NEGLIGIBLE ? 0 : Math.exp(log - logUnit);
+    }
 
     /**
      * Splits, round by round, the pieces with more than the mean gap between envelope and squeeze, until the squeeze
@@ -163,7 +176,8 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
         double sum = 0;
         for (int i = 0; i < gaps.length; i++) {
             Piece piece = pieces.get(i);
-            gaps[i] = piece.indivisible ? 0 : scaled(piece.logArea, logTotal) - scaled(piece.logSqueezeArea(), logTotal);
+            gaps[i] =
+                    piece.indivisible ? 0 : scaled(piece.logArea, logTotal) - scaled(piece.logSqueezeArea(), logTotal);
             sum += gaps[i];
         }
         List<Piece> loosest = new ArrayList<>();
@@ -177,7 +191,9 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
 
     /** A point under the envelope, by its piece and its coordinate there. */
     public record Place(Piece piece, double r) {
-        public double x() { return piece.position(r); }
+        public double x() {
+            return piece.position(r);
+        }
     }
 
     /** The envelope's quantiles at the middles of {@code count} equal shares. */
@@ -188,7 +204,8 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
         for (Piece piece = first; piece != null; piece = piece.next) {
             double share = scaled(piece.logArea, logTotal);
             // Slightly off the middle, so that no point is a round number at which the formula may jump.
-            for (double level; places.size() < count && (level = (places.size() + 0.500123) / count) < below + share; ) {
+            for (double level;
+                    places.size() < count && (level = (places.size() + 0.500123) / count) < below + share; ) {
                 places.add(new Place(piece, piece.quantile((level - below) / share)));
             }
             below += share;
@@ -197,11 +214,18 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
     }
 
     /** The pieces of the envelope, with the target's offset put back, and without those where it is zero. */
-    public final List<Shape> envelope(List<Piece> pieces) { return shapes(pieces, piece -> piece.envelope); }
+    public final List<Shape> envelope(List<Piece> pieces) {
+        return shapes(pieces, piece -> piece.envelope);
+    }
 
-    public final List<Shape> squeeze(List<Piece> pieces) { return shapes(pieces, piece -> piece.squeeze); }
+    public final List<Shape> squeeze(List<Piece> pieces) {
+        return shapes(pieces, piece -> piece.squeeze);
+    }
 
     private List<Shape> shapes(List<Piece> pieces, Function<Piece, Line> line) {
-        return pieces.stream().filter(piece -> line.apply(piece).isFinite()).map(piece -> piece.shape(line.apply(piece), target.offset())).toList();
+        return pieces.stream()
+                .filter(piece -> line.apply(piece).isFinite())
+                .map(piece -> piece.shape(line.apply(piece), target.offset()))
+                .toList();
     }
 }

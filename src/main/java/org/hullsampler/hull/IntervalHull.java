@@ -1,6 +1,5 @@
 package org.hullsampler.hull;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,8 @@ import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
+
 /** A hull for a density of any shape, each piece proved by interval arithmetic. Its nodes are the cuts between pieces. */
 public final class IntervalHull extends Hull {
     /** The most pieces that set-up may make, whatever the steps allow. */
@@ -27,7 +28,10 @@ public final class IntervalHull extends Hull {
     private IntervalHull(Target target) {
         super(target);
         prover = new PieceProver(target);
-        replace(null, null, List.of(prove(target.support().lower(), target.support().upper())));
+        replace(
+                null,
+                null,
+                List.of(prove(target.support().lower(), target.support().upper())));
     }
 
     /** A hull that is fit to draw from, with more than {@code maxNodes} nodes only if no fewer will do; or a refusal. */
@@ -50,7 +54,8 @@ public final class IntervalHull extends Hull {
     private boolean setUp(int maxNodes) {
         long lastStep = target.stepLimit(STEPS_IN_ALL, 400);
         long firstTry = target.stepLimit(STEPS_FOR_A_FIRST_TRY, 200);
-        boolean tight = tighten(FIRST_RATIO, Math.min(maxNodes, MOST_PIECES), firstTry) || tighten(WORST_RATIO, MOST_PIECES, firstTry);
+        boolean tight = tighten(FIRST_RATIO, Math.min(maxNodes, MOST_PIECES), firstTry)
+                || tighten(WORST_RATIO, MOST_PIECES, firstTry);
         double logMass = tight ? areas().squeeze() : probedLogMass(10 * WORST_RATIO);
         if (Double.isNaN(logMass)) {
             logMass = tighten(FIRST_RATIO, MOST_PIECES, lastStep) ? areas().squeeze() : probedLogMass(WORST_RATIO);
@@ -64,11 +69,16 @@ public final class IntervalHull extends Hull {
 
     private Piece prove(double lower, double upper) {
         Piece piece = prover.prove(lower, upper);
-        if (piece instanceof PowerPiece power && piece.length == Double.POSITIVE_INFINITY && piece.logSqueezeArea() == Double.POSITIVE_INFINITY) {
+        if (piece instanceof PowerPiece power
+                && piece.length == Double.POSITIVE_INFINITY
+                && piece.logSqueezeArea() == Double.POSITIVE_INFINITY) {
             boolean tail = power.approach.outward();
-            throw Code.NOT_INTEGRABLE.because("The integral of the density over " + new Bounds(lower, upper) + " is infinite: "
-                    + (tail ? "it falls no faster than 1/|x|. Give finite bounds."
-                            : "toward x = " + power.approach.pole() + " it grows at least as fast as 1/distance. Keep the bounds away from that point."));
+            throw Code.NOT_INTEGRABLE.because(
+                    "The integral of the density over " + new Bounds(lower, upper) + " is infinite: "
+                            + (tail
+                                    ? "it falls no faster than 1/|x|. Give finite bounds."
+                                    : "toward x = " + power.approach.pole()
+                                            + " it grows at least as fast as 1/distance. Keep the bounds away from that point."));
         }
         return piece;
     }
@@ -103,15 +113,17 @@ public final class IntervalHull extends Hull {
     }
 
     private Refusal noEnvelope() {
-        Piece worst = Collections.max(pieces(), Comparator.comparingDouble(Piece::logArea).thenComparing(piece -> piece.indivisible));
-        return Code.UNRESOLVABLE.because("No usable envelope was found within the work limit. The region at fault is " + new Bounds(worst.lower, worst.upper)
+        Piece worst = Collections.max(
+                pieces(), Comparator.comparingDouble(Piece::logArea).thenComparing(piece -> piece.indivisible));
+        return Code.UNRESOLVABLE.because("No usable envelope was found within the work limit. The region at fault is "
+                + new Bounds(worst.lower, worst.upper)
                 + ", where the density may have no finite integral, or be too fine for doubles, or the formula's terms overflow or cancel."
                 + " Narrow the bounds or rewrite the formula.");
     }
 
     @Override
     boolean split(Piece piece) {
-return put(piece, halves(piece));
+        return put(piece, halves(piece));
     }
 
     @Override
@@ -123,7 +135,9 @@ return put(piece, halves(piece));
 
     private List<Piece> halves(Piece piece) {
         double cut = prover.cut(piece);
-        return cut > piece.lower && cut < piece.upper ? List.of(half(piece, piece.lower, cut), half(piece, cut, piece.upper)) : List.of();
+        return cut > piece.lower && cut < piece.upper
+                ? List.of(half(piece, piece.lower, cut), half(piece, cut, piece.upper))
+                : List.of();
     }
 
     /** What is proved of the whole holds of a half, so refining never makes the envelope larger. */
@@ -145,8 +159,12 @@ return put(piece, halves(piece));
     }
 
     @Override
-    public int nodeCount() { return cuts; }
+    public int nodeCount() {
+        return cuts;
+    }
 
     @Override
-    public double[] nodes() { return pieces().stream().skip(1).mapToDouble(Piece::lower).toArray(); }
+    public double[] nodes() {
+        return pieces().stream().skip(1).mapToDouble(Piece::lower).toArray();
+    }
 }

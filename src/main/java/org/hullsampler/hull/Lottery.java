@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hullsampler.numeric.LogScale;
+
 /**
  * Picks pieces in proportion to their areas, in constant time. A replaced piece keeps its tickets, which are then
  * drawn again, and its replacements get new ones; so an update is local, and the table is rebuilt only now and then.
@@ -63,7 +64,9 @@ final class Lottery {
         return Math.min(count - 1, place >= 0 ? place : -place - 1);
     }
 
-    void retire(Piece piece) { waste += Math.exp(piece.logArea - logUnit); }
+    void retire(Piece piece) {
+        waste += Math.exp(piece.logArea - logUnit);
+    }
 
     /** False if it is time to rebuild. */
     boolean add(List<Piece> fresh) {

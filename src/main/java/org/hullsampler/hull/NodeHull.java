@@ -6,11 +6,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+
 /** A hull drawn through nodes. The pieces between two nodes depend on those two alone, so a new node is a local change. */
 public abstract sealed class NodeHull extends Hull permits TangentHull, SecantHull {
     private int nodeCount;
 
-    NodeHull(Target target) { super(target); }
+    NodeHull(Target target) {
+        super(target);
+    }
 
     /** Adds the pieces of a cell, from left to right. */
     abstract void cover(Cell cell, List<Piece> pieces);
@@ -46,23 +49,39 @@ public abstract sealed class NodeHull extends Hull permits TangentHull, SecantHu
         }
         Piece before = piece.previous;
         Piece after = piece.next;
-        replace(before != null && cell.equals(before.cell) ? before : piece, after != null && cell.equals(after.cell) ? after : piece, fresh);
+        replace(
+                before != null && cell.equals(before.cell) ? before : piece,
+                after != null && cell.equals(after.cell) ? after : piece,
+                fresh);
         nodeCount++;
         return fresh;
     }
 
-    static Cell cellOf(Piece piece) { return Objects.requireNonNull(piece.cell); }
+    static Cell cellOf(Piece piece) {
+        return Objects.requireNonNull(piece.cell);
+    }
 
-    final double lowerOf(Cell cell) { return cell.left() == null ? target.support().lower() : cell.left().x(); }
+    final double lowerOf(Cell cell) {
+        return cell.left() == null ? target.support().lower() : cell.left().x();
+    }
 
-    final double upperOf(Cell cell) { return cell.right() == null ? target.support().upper() : cell.right().x(); }
+    final double upperOf(Cell cell) {
+        return cell.right() == null ? target.support().upper() : cell.right().x();
+    }
 
     @Override
-    public final int nodeCount() { return nodeCount; }
+    public final int nodeCount() {
+        return nodeCount;
+    }
 
     @Override
     public final double[] nodes() {
-        return pieces().stream().map(NodeHull::cellOf).flatMap(cell -> Stream.of(cell.left(), cell.right()))
-                .filter(Objects::nonNull).mapToDouble(Node::x).distinct().toArray();
+        return pieces().stream()
+                .map(NodeHull::cellOf)
+                .flatMap(cell -> Stream.of(cell.left(), cell.right()))
+                .filter(Objects::nonNull)
+                .mapToDouble(Node::x)
+                .distinct()
+                .toArray();
     }
 }

@@ -11,6 +11,7 @@ import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A stretch of a hull. In the piece's own coordinate r, which runs from 0 to {@code length}, the log envelope and the
  * log squeeze are lines and the mass under either is exponential. So one inversion serves every kind of piece.
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     /** A change in log height that no double can show. */
     private static final double FLAT = 1e-18;
+
     private static final double ROUNDING = 1e-12;
 
     final double lower;
@@ -27,16 +29,25 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     final double length;
     /** log |dx/dr|. */
     private final Line stretch;
+
     private final double rate;
     private final double shrink;
     final double logArea;
     private double logSqueezeArea = Double.NaN;
 
     // The piece's place in its hull.
-    @Nullable Piece previous;
-    @Nullable Piece next;
-    @Nullable Piece replacement;
-    @Nullable Cell cell;
+    @Nullable
+    Piece previous;
+
+    @Nullable
+    Piece next;
+
+    @Nullable
+    Piece replacement;
+
+    @Nullable
+    Cell cell;
+
     boolean indivisible;
 
     Piece(double lower, double upper, double length, Line stretch, Line envelope, Line squeeze) {
@@ -68,17 +79,29 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     /** d log squeeze / dx. */
     abstract double squeezeSlope(double x);
 
-    public final double lower() { return lower; }
+    public final double lower() {
+        return lower;
+    }
 
-    public final double upper() { return upper; }
+    public final double upper() {
+        return upper;
+    }
 
-    public final double logArea() { return logArea; }
+    public final double logArea() {
+        return logArea;
+    }
 
-    public final double coordinate(double x) { return coordinate(x, 0); }
+    public final double coordinate(double x) {
+        return coordinate(x, 0);
+    }
 
-    public final double envelopeAt(double r) { return envelope.at(r); }
+    public final double envelopeAt(double r) {
+        return envelope.at(r);
+    }
 
-    public final double squeezeAt(double r) { return squeeze.at(r); }
+    public final double squeezeAt(double r) {
+        return squeeze.at(r);
+    }
 
     final double logSqueezeArea() {
         if (Double.isNaN(logSqueezeArea)) {
@@ -89,7 +112,9 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
 
     final double logAreaBeyond(Line line, double r) {
         double lineRate = line.slope() + stretch.slope();
-        return r >= length ? LogScale.ZERO : logIntegral(line.at(r) + stretch.at(r), lineRate, length - r, shrink(lineRate, length - r));
+        return r >= length
+                ? LogScale.ZERO
+                : logIntegral(line.at(r) + stretch.at(r), lineRate, length - r, shrink(lineRate, length - r));
     }
 
     private static double shrink(double rate, double length) {
@@ -105,7 +130,8 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
             return height + Math.log(length);
         }
         double extent = -shrink / Math.abs(rate);
-        double logExtent = extent < Double.POSITIVE_INFINITY ? Math.log(extent) : Math.log(-shrink) - Math.log(Math.abs(rate));
+        double logExtent =
+                extent < Double.POSITIVE_INFINITY ? Math.log(extent) : Math.log(-shrink) - Math.log(Math.abs(rate));
         return height + (rate > 0 ? rate * length : 0) + logExtent;
     }
 
@@ -119,16 +145,21 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     }
 
     /** The coordinate with the given share of the piece's area to its left. */
-    public final double quantile(double share) { return invert(heavierAtLower() ? share : 1 - share); }
+    public final double quantile(double share) {
+        return invert(heavierAtLower() ? share : 1 - share);
+    }
 
     /** The share of the piece's area to the left of the real number x + nudge ulp(x). */
     public final double shareBelow(double x, double nudge) {
         double r = Math.max(0, Math.min(length, coordinate(x, nudge)));
-        double share = shrink == 0 ? r / length : LogScale.expm1(-Math.abs(rate) * (rate < 0 ? r : length - r)) / shrink;
+        double share =
+                shrink == 0 ? r / length : LogScale.expm1(-Math.abs(rate) * (rate < 0 ? r : length - r)) / shrink;
         return heavierAtLower() ? share : 1 - share;
     }
 
-    private boolean heavierAtLower() { return ascends() == (shrink == 0 || rate < 0); }
+    private boolean heavierAtLower() {
+        return ascends() == (shrink == 0 || rate < 0);
+    }
 
     /** log(density / envelope) for the proposal at r, checked to lie between the squeeze and the envelope. */
     public double logRatio(Target target, double r, Node node) {
@@ -154,14 +185,21 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         double slack = ROUNDING * (1 + Math.abs(top)) + 16 * range.width();
         boolean above = range.lo() > top + slack;
         if (above || range.hi() < bottom - slack || (near.isZero() && bottom > LogScale.ZERO)) {
-            String breach = "at x = " + x + " it lies " + (above ? "above the envelope" : "below the squeeze") + " of the piece " + new Bounds(lower, upper);
-            throw cell != null ? Concavity.refusal(breach) : Code.UNRESOLVABLE.because("The density cannot be bounded reliably: " + breach + ".");
+            String breach = "at x = " + x + " it lies " + (above ? "above the envelope" : "below the squeeze")
+                    + " of the piece " + new Bounds(lower, upper);
+            throw cell != null
+                    ? Concavity.refusal(breach)
+                    : Code.UNRESOLVABLE.because("The density cannot be bounded reliably: " + breach + ".");
         }
-        boolean lost = !Double.isFinite(value) && near.isSolid() && !near.isZero()
-                && range.hi() > top - 7 && !target.over(Interval.of(x)).isZero()
-&& !target.over(Interval.of(Math.nextUp(x))).value().isBounded();
+        boolean lost = !Double.isFinite(value)
+                && near.isSolid()
+                && !near.isZero()
+                && range.hi() > top - 7
+                && !target.over(Interval.of(x)).isZero()
+                && !target.over(Interval.of(Math.nextUp(x))).value().isBounded();
         if (lost && !(top - bottom < 1e-6)) {
-            throw Code.UNRESOLVABLE.because("The formula overflows or cancels to nothing at x = " + x + ", where the density has mass. Rewrite it, for example as a logDensity.");
+            throw Code.UNRESOLVABLE.because("The formula overflows or cancels to nothing at x = " + x
+                    + ", where the density has mass. Rewrite it, for example as a logDensity.");
         }
     }
 }

@@ -14,6 +14,7 @@ import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Limit;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
+
 /** Proves an envelope and a squeeze on any stretch of a target, and says where best to cut the stretch. */
 final class PieceProver {
     private static final int POLE_ULPS = 2;
@@ -21,12 +22,15 @@ final class PieceProver {
     private static final int NARROWEST_AT_POLE = 256;
     /** From this ratio of its ends on, a finite piece may be better bounded as a tail. */
     private static final double TAIL_LIKE = 1000;
+
     private static final double FAR = 1e6;
 
     private final Target target;
     private final Map<Double, Boolean> singular = new HashMap<>();
 
-    PieceProver(Target target) { this.target = target; }
+    PieceProver(Target target) {
+        this.target = target;
+    }
 
     /** The envelope is {@link Line#UNBOUNDED} if none is found. */
     Piece prove(double lower, double upper) {
@@ -46,18 +50,24 @@ final class PieceProver {
         return piece;
     }
 
-    private static Piece unbounded(double lower, double upper) { return ExponentialPiece.flat(lower, upper, Double.POSITIVE_INFINITY); }
+    private static Piece unbounded(double lower, double upper) {
+        return ExponentialPiece.flat(lower, upper, Double.POSITIVE_INFINITY);
+    }
 
     private Piece asTail(double lower, double upper, double start) {
         Piece piece = bySeries(lower, upper, Approach.tail(start), 2);
-        boolean tryHarder = piece.logArea == Double.POSITIVE_INFINITY && Math.abs(start) > FAR && upper - lower == Double.POSITIVE_INFINITY;
+        boolean tryHarder = piece.logArea == Double.POSITIVE_INFINITY
+                && Math.abs(start) > FAR
+                && upper - lower == Double.POSITIVE_INFINITY;
         return tryHarder ? bySeries(lower, upper, Approach.tail(start), PowerPiece.HIGHEST_ORDER) : piece;
     }
 
     private Piece atPole(double lower, double upper, boolean poleIsLower) {
-        Approach approach = poleIsLower ? new Approach(lower, upper - lower, false) : new Approach(upper, lower - upper, false);
+        Approach approach =
+                poleIsLower ? new Approach(lower, upper - lower, false) : new Approach(upper, lower - upper, false);
         Piece piece = bySeries(lower, upper, approach, 1);
-        if (piece.logArea == LogScale.ZERO || (piece.squeeze.isFinite() && Math.abs(piece.envelope.slope() - piece.squeeze.slope()) < 0.1)) {
+        if (piece.logArea == LogScale.ZERO
+                || (piece.squeeze.isFinite() && Math.abs(piece.envelope.slope() - piece.squeeze.slope()) < 0.1)) {
             return piece;
         }
         Piece deeper = bySeries(lower, upper, approach, PowerPiece.HIGHEST_ORDER);
@@ -84,14 +94,19 @@ final class PieceProver {
             }
             return ExponentialPiece.flat(lower, upper, LogScale.ZERO);
         }
-        Jet centre = centred == null || over.log().defined() != Defined.EVERYWHERE ? null : centred.centre().log();
+        Jet centre = centred == null || over.log().defined() != Defined.EVERYWHERE
+                ? null
+                : centred.centre().log();
         Interval distance = x.plus(-middle);
         Line top = bound(over.log(), centre, distance, 1);
         Line bottom = over.isSolid() ? bound(over.log(), centre, distance, -1) : Line.LOG_ZERO;
         boolean fromLower = top.slope() <= 0;
         Interval start = Interval.of(fromLower ? lower : upper).plus(-middle);
         double direction = fromLower ? 1 : -1;
-        return new ExponentialPiece(lower, upper, fromLower,
+        return new ExponentialPiece(
+                lower,
+                upper,
+                fromLower,
                 new Line(start.times(top.slope()).plus(top.height()).hi(), direction * top.slope()),
                 new Line(start.times(bottom.slope()).plus(bottom.height()).lo(), direction * bottom.slope()));
     }
@@ -99,7 +114,9 @@ final class PieceProver {
     /** The line about the middle, above the jet for side 1 and below it for -1, whose area is nearest the density's. */
     private static Line bound(Jet over, @Nullable Jet centre, Interval distance, int side) {
         Line best = new Line(edge(over.value(), side), 0);
-        if (centre == null || centre.defined() != Defined.EVERYWHERE || !centre.value().isBounded()) {
+        if (centre == null
+                || centre.defined() != Defined.EVERYWHERE
+                || !centre.value().isBounded()) {
             return best;
         }
         Interval bend = over.curvature().times(distance.square()).times(0.5);
@@ -115,10 +132,14 @@ final class PieceProver {
 
     private static Line sloped(Interval height, Interval slopes, Interval distance, int side) {
         double slope = slopes.middle();
-        return slopes.isBounded() ? new Line(edge(height.plus(slopes.plus(-slope).times(distance)), side), slope) : Line.UNBOUNDED;
+        return slopes.isBounded()
+                ? new Line(edge(height.plus(slopes.plus(-slope).times(distance)), side), slope)
+                : Line.UNBOUNDED;
     }
 
-    private static double edge(Interval interval, int side) { return side > 0 ? interval.hi() : interval.lo(); }
+    private static double edge(Interval interval, int side) {
+        return side > 0 ? interval.hi() : interval.lo();
+    }
 
     private static double logMean(Line line, double radius) {
         double rise = Math.abs(line.slope()) * radius;
@@ -131,8 +152,12 @@ final class PieceProver {
             boolean tooNarrow = Doubles.between(piece.lower, piece.upper) < NARROWEST_AT_POLE;
             return tooNarrow ? Double.NaN : power.approach.pole() + power.approach.reach() / 4;
         }
-        boolean mayHidePole = piece instanceof ExponentialPiece && piece.logArea == Double.POSITIVE_INFINITY
-                && Double.isFinite(piece.length) && !(piece.lower < 0 && piece.upper > 0) && !isSingular(piece.lower) && !isSingular(piece.upper);
+        boolean mayHidePole = piece instanceof ExponentialPiece
+                && piece.logArea == Double.POSITIVE_INFINITY
+                && Double.isFinite(piece.length)
+                && !(piece.lower < 0 && piece.upper > 0)
+                && !isSingular(piece.lower)
+                && !isSingular(piece.upper);
         return mayHidePole ? hunt(piece.lower, piece.upper) : Doubles.cut(piece.lower, piece.upper);
     }
 
@@ -148,14 +173,18 @@ final class PieceProver {
             from = left ? from : cut;
             to = left ? cut : to;
         }
-        double pole = from == lower || (to < upper && target.over(Interval.of(to)).isUnbounded()) ? to : from;
+        double pole =
+                from == lower || (to < upper && target.over(Interval.of(to)).isUnbounded()) ? to : from;
         singular.put(pole, true);
         return pole;
     }
 
-    private boolean isKnownPole(double x) { return !singular.isEmpty() && singular.getOrDefault(x + 0.0, false); }
+    private boolean isKnownPole(double x) {
+        return !singular.isEmpty() && singular.getOrDefault(x + 0.0, false);
+    }
 
     private boolean isSingular(double x) {
-        return singular.computeIfAbsent(x + 0.0, point -> target.over(Doubles.around(point, POLE_ULPS)).isUnbounded());
+        return singular.computeIfAbsent(
+                x + 0.0, point -> target.over(Doubles.around(point, POLE_ULPS)).isUnbounded());
     }
 }

@@ -6,10 +6,12 @@ import org.hullsampler.target.Approach;
 import org.hullsampler.target.Limit;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+
 /** A piece that is a power of the distance from a pole: for a tail, a pole, or a point where the formula is 0/0. */
 final class PowerPiece extends Piece {
     /** Nearer to a pole than this share of its size, a rounded x says too little about the real one. */
     private static final double BLURRED = 0x1p-30;
+
     private static final double SHARP_ENOUGH = 1e-7;
     private static final double[] SAFE_REACHES = {1e30, 1e8};
     static final int HIGHEST_ORDER = 6;
@@ -17,7 +19,13 @@ final class PowerPiece extends Piece {
     final Approach approach;
 
     PowerPiece(double lower, double upper, Approach approach, Line envelope, Line squeeze) {
-        super(lower, upper, lengthOf(lower, upper, approach), new Line(Math.log(Math.abs(approach.reach())), approach.outward() ? 1 : -1), envelope, squeeze);
+        super(
+                lower,
+                upper,
+                lengthOf(lower, upper, approach),
+                new Line(Math.log(Math.abs(approach.reach())), approach.outward() ? 1 : -1),
+                envelope,
+                squeeze);
         this.approach = approach;
     }
 
@@ -27,7 +35,9 @@ final class PowerPiece extends Piece {
     }
 
     @Override
-    public double position(double r) { return Math.max(lower, Math.min(upper, approach.position(r))); }
+    public double position(double r) {
+        return Math.max(lower, Math.min(upper, approach.position(r)));
+    }
 
     @Override
     double coordinate(double x, double nudge) {
@@ -41,24 +51,36 @@ final class PowerPiece extends Piece {
     }
 
     @Override
-    boolean ascends() { return (approach.reach() > 0) == approach.outward(); }
+    boolean ascends() {
+        return (approach.reach() > 0) == approach.outward();
+    }
 
     @Override
     Piece part(double from, double to) {
         double start = ascends() ? from : to;
         double r = coordinate(start);
-        return new PowerPiece(from, to, new Approach(approach.pole(), start - approach.pole(), approach.outward()), envelope.from(r), squeeze.from(r));
+        return new PowerPiece(
+                from,
+                to,
+                new Approach(approach.pole(), start - approach.pole(), approach.outward()),
+                envelope.from(r),
+                squeeze.from(r));
     }
 
     @Override
     Shape shape(Line line, double offset) {
-        return new Shape(lower, upper, ascends() ? lower : upper, line.height() + offset, exponent(line) + 0.0, approach.pole());
+        return new Shape(
+                lower, upper, ascends() ? lower : upper, line.height() + offset, exponent(line) + 0.0, approach.pole());
     }
 
     @Override
-    double squeezeSlope(double x) { return exponent(squeeze) / (x - approach.pole()); }
+    double squeezeSlope(double x) {
+        return exponent(squeeze) / (x - approach.pole());
+    }
 
-    private double exponent(Line line) { return approach.outward() ? line.slope() : -line.slope(); }
+    private double exponent(Line line) {
+        return approach.outward() ? line.slope() : -line.slope();
+    }
 
     /** Where doubles fail, too near the pole or too far out, the series gives the density at the real r itself. */
     @Override
@@ -73,15 +95,19 @@ final class PowerPiece extends Piece {
             }
         }
         if (distance == 0) {
-            return super.logRatio(target, r, target.at(Math.nextAfter(node.x(), Math.copySign(Double.MAX_VALUE, approach.reach()))));
+            return super.logRatio(
+                    target, r, target.at(Math.nextAfter(node.x(), Math.copySign(Double.MAX_VALUE, approach.reach()))));
         }
         return super.logRatio(target, r, node);
     }
 
     private Interval bySeries(Target target, double r) {
-        Interval value = seriesFrom(target, Math.abs(Approach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
+        Interval value =
+                seriesFrom(target, Math.abs(Approach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
         for (double reach : SAFE_REACHES) {
-            value = value.width() < SHARP_ENOUGH ? value : seriesFrom(target, approach.outward() ? reach : 1 / reach, r);
+            value = value.width() < SHARP_ENOUGH
+                    ? value
+                    : seriesFrom(target, approach.outward() ? reach : 1 / reach, r);
         }
         return value;
     }
@@ -92,7 +118,9 @@ final class PowerPiece extends Piece {
         if (!(distance >= Double.MIN_NORMAL && distance < Double.POSITIVE_INFINITY && onward > -1e-9)) {
             return Interval.ENTIRE;
         }
-        Limit limit = target.along(new Approach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()), HIGHEST_ORDER);
+        Limit limit = target.along(
+                new Approach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()),
+                HIGHEST_ORDER);
         return limit.isZero() ? Interval.LOG_ZERO : limit.log().series().at(Math.max(0, onward));
     }
 }

@@ -9,6 +9,7 @@ import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+
 /** Checks that doubles can hold a law: its tails, its finest detail, and the arithmetic of its formula. */
 public final class Resolution {
     private record Atom(double x, double logMass) {}
@@ -81,7 +82,11 @@ public final class Resolution {
 
     private static void reportNoise(Target target, double error, double x) {
         if (error > WARNED) {
-            String finding = String.format(Locale.ROOT, "Rounding in the formula leaves the density uncertain by a relative %.1g near x = %s.", error, x);
+            String finding = String.format(
+                    Locale.ROOT,
+                    "Rounding in the formula leaves the density uncertain by a relative %.1g near x = %s.",
+                    error,
+                    x);
             if (error > REFUSED) {
                 throw Code.UNRESOLVABLE.because(finding + " Rewrite it so that large terms do not cancel or overflow.");
             }
@@ -93,9 +98,11 @@ public final class Resolution {
         hull.tighten(DECISIVE_RATIO, IntervalHull.MOST_PIECES, Math.min(stepLimit, target.stepLimit(20_000_000, 200)));
         Atom atom = heaviestDouble();
         double share = Math.min(1, Math.exp(atom.logMass - hull.areas().envelope()));
-        String finding = String.format(Locale.ROOT, "About %.2g of the mass falls on the single double %s", share, atom.x + 0.0);
+        String finding =
+                String.format(Locale.ROOT, "About %.2g of the mass falls on the single double %s", share, atom.x + 0.0);
         if (share > REFUSED) {
-            throw Code.UNRESOLVABLE.because(finding + ", so doubles cannot hold this law. Shift or rescale x, or draw its logarithm.");
+            throw Code.UNRESOLVABLE.because(
+                    finding + ", so doubles cannot hold this law. Shift or rescale x, or draw its logarithm.");
         }
         if (share > WARNED) {
             target.warn(finding + ", so draws may repeat.");
@@ -106,9 +113,12 @@ public final class Resolution {
     private Atom heaviestDouble() {
         Atom heaviest = new Atom(0, LogScale.ZERO);
         for (Piece piece = hull.first(); piece != null; piece = piece.next) {
-            for (double x : new double[] {piece.lower, Math.nextUp(piece.lower), Math.nextDown(piece.upper), piece.upper}) {
+            for (double x :
+                    new double[] {piece.lower, Math.nextUp(piece.lower), Math.nextDown(piece.upper), piece.upper}) {
                 if (piece.logArea > heaviest.logMass - LogScale.LOG_2 && Double.isFinite(x)) {
-                    double logMass = LogScale.add(logMassAt(piece, x), x == piece.upper && piece.next != null ? logMassAt(piece.next, x) : LogScale.ZERO);
+                    double logMass = LogScale.add(
+                            logMassAt(piece, x),
+                            x == piece.upper && piece.next != null ? logMassAt(piece.next, x) : LogScale.ZERO);
                     heaviest = logMass > heaviest.logMass ? new Atom(x, logMass) : heaviest;
                 }
             }
@@ -135,10 +145,12 @@ public final class Resolution {
             if (tail.logAreaBeyond(tail.envelope, edge) - known <= MOST_BEYOND) {
                 return;
             }
-            boolean proved = tail.logAreaBeyond(tail.squeeze, edge) - hull.areas().envelope() > MOST_BEYOND;
+            boolean proved =
+                    tail.logAreaBeyond(tail.squeeze, edge) - hull.areas().envelope() > MOST_BEYOND;
             if (proved || target.meter().steps() > stepLimit || !hull.split(tail)) {
-                throw Code.UNRESOLVABLE.because("Over 1e-15 of the mass " + (proved ? "lies" : "may lie") + " beyond the largest double, in "
-                        + new Bounds(tail.lower, tail.upper) + ". Give finite bounds, or draw the logarithm of x.");
+                throw Code.UNRESOLVABLE.because("Over 1e-15 of the mass " + (proved ? "lies" : "may lie")
+                        + " beyond the largest double, in " + new Bounds(tail.lower, tail.upper)
+                        + ". Give finite bounds, or draw the logarithm of x.");
             }
         }
     }

@@ -7,6 +7,7 @@ import org.hullsampler.target.Approach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The proposal of ARMS. It need not cover the density, and uses no derivative. Between close nodes it is their
  * secant; between nodes of very different heights it is flat at the higher; beyond the first nodes it falls as a
@@ -28,7 +29,12 @@ public final class SecantHull extends NodeHull {
         firstLower = nodes.get(0).x();
         firstUpper = nodes.get(nodes.size() - 1).x();
         span = firstUpper - firstLower;
-        floor = nodes.stream().mapToDouble(Node::logDensity).filter(Double::isFinite).average().orElseThrow() - FLOOR_BELOW_THE_TOP;
+        floor = nodes.stream()
+                        .mapToDouble(Node::logDensity)
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElseThrow()
+                - FLOOR_BELOW_THE_TOP;
         start(nodes);
     }
 
@@ -43,7 +49,8 @@ public final class SecantHull extends NodeHull {
         double right = heightOf(cell.right());
         double slope = (right - left) / (upper - lower);
         if (Math.abs(right - left) <= STEEPEST_SECANT && Double.isFinite(slope)) {
-            pieces.add(new ExponentialPiece(lower, upper, slope <= 0, new Line(Math.max(left, right), -Math.abs(slope)), Line.LOG_ZERO));
+            pieces.add(new ExponentialPiece(
+                    lower, upper, slope <= 0, new Line(Math.max(left, right), -Math.abs(slope)), Line.LOG_ZERO));
         } else if (lower >= firstUpper && left >= right) {
             pieces.add(tail(lower, upper, lower, firstUpper - span, left));
         } else if (upper <= firstLower && right >= left) {
@@ -56,19 +63,29 @@ public final class SecantHull extends NodeHull {
 
     private Piece tail(double lower, double upper, double start, double pole, double height) {
         double least = floor + TAIL_EXPONENT * Math.log(Math.abs(start - pole) / span);
-        return new PowerPiece(lower, upper, new Approach(pole, start - pole, true), new Line(height == LogScale.ZERO ? least : height, TAIL_EXPONENT), Line.LOG_ZERO);
+        return new PowerPiece(
+                lower,
+                upper,
+                new Approach(pole, start - pole, true),
+                new Line(height == LogScale.ZERO ? least : height, TAIL_EXPONENT),
+                Line.LOG_ZERO);
     }
 
-    private static double heightOf(@Nullable Node node) { return node == null ? LogScale.ZERO : node.logDensity(); }
+    private static double heightOf(@Nullable Node node) {
+        return node == null ? LogScale.ZERO : node.logDensity();
+    }
 
     @Override
     public List<Piece> adapt(Piece piece, Node proposal) {
         Cell cell = cellOf(piece);
-        boolean tellsNothing = Math.max(proposal.logDensity(), Math.max(heightOf(cell.left()), heightOf(cell.right()))) == LogScale.ZERO;
+        boolean tellsNothing = Math.max(proposal.logDensity(), Math.max(heightOf(cell.left()), heightOf(cell.right())))
+                == LogScale.ZERO;
         return tellsNothing || proposal.logDensity() == Double.POSITIVE_INFINITY ? List.of() : insert(piece, proposal);
     }
 
     /** There is no squeeze to close in on. */
     @Override
-    boolean split(Piece piece) { return false; }
+    boolean split(Piece piece) {
+        return false;
+    }
 }

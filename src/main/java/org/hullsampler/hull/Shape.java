@@ -1,8 +1,15 @@
 package org.hullsampler.hull;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A piece of an envelope or a squeeze as clients see it. Without a pole its log is logHeight + slope (x - origin);
  * with one, logHeight + slope log((x - pole) / (origin - pole)).
  */
-public record Shape(double lower, double upper, double origin, double logHeight, double slope, @Nullable Double pole) {}
+public record Shape(
+        double lower,
+        double upper,
+        double origin,
+        double logHeight,
+        double slope,
+        @Nullable Double pole) {}

@@ -8,6 +8,7 @@ import org.hullsampler.numeric.LogScale;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Target;
+
 /** Brackets the highest value of a log density, by cutting whichever proved piece reaches highest. */
 public final class Supremum {
     private static final long STEPS = 100_000_000;
@@ -15,7 +16,8 @@ public final class Supremum {
 
     private final Target target;
     private final PieceProver prover;
-    private final PriorityQueue<Piece> pieces = new PriorityQueue<>(Comparator.comparingDouble(Supremum::peak).reversed());
+    private final PriorityQueue<Piece> pieces =
+            new PriorityQueue<>(Comparator.comparingDouble(Supremum::peak).reversed());
     private final long stepLimit;
     private double reached = LogScale.ZERO;
     private double where = Double.NaN;
@@ -31,13 +33,21 @@ public final class Supremum {
     }
 
     /** A value that the log density is proved to reach, at or toward {@link #where}. */
-    public double atLeast() { return reached; }
+    public double atLeast() {
+        return reached;
+    }
 
-    public double atMost() { return Math.max(reached, Math.max(indivisiblePeak, pieces.isEmpty() ? LogScale.ZERO : peak(pieces.element()))); }
+    public double atMost() {
+        return Math.max(reached, Math.max(indivisiblePeak, pieces.isEmpty() ? LogScale.ZERO : peak(pieces.element())));
+    }
 
-    public double where() { return where; }
+    public double where() {
+        return where;
+    }
 
-    public Bounds highestPiece() { return pieces.isEmpty() ? target.support() : new Bounds(pieces.element().lower, pieces.element().upper); }
+    public Bounds highestPiece() {
+        return pieces.isEmpty() ? target.support() : new Bounds(pieces.element().lower, pieces.element().upper);
+    }
 
     /** Narrows the bracket until it will do; false if the work limit comes first. */
     public boolean narrowUntil(Predicate<Supremum> willDo) {

@@ -4,10 +4,11 @@ import java.util.List;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Node;
+import org.hullsampler.target.Probes;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The hull of Gilks and Wild (1992) for a log-concave target: tangents at the nodes above, chords between them below.
  * A node of zero density, which can only lie beyond the others, cuts the envelope off there.
@@ -50,7 +51,8 @@ public final class TangentHull extends NodeHull {
             // Parallel tangents, to within rounding: the higher node has the more exact one.
             return left.logDensity() >= right.logDensity() ? right.x() : left.x();
         }
-        double crossing = fromLeft < 0.5 ? left.x() + width * fromLeft : right.x() - width * ((left.slope() - chord) / fall);
+        double crossing =
+                fromLeft < 0.5 ? left.x() + width * fromLeft : right.x() - width * ((left.slope() - chord) / fall);
         return Math.max(left.x(), Math.min(right.x(), crossing));
     }
 
@@ -62,7 +64,11 @@ public final class TangentHull extends NodeHull {
             double rise = node.slope() * distance;
             Line envelope = new Line(node.logDensity() + rise + ROUNDING * Math.abs(rise), direction * node.slope());
             double sag = chord * distance;
-            Line squeeze = Double.isFinite(sag) ? new Line(Math.min(envelope.height(), node.logDensity() + sag - ROUNDING * Math.abs(sag)), direction * chord) : Line.LOG_ZERO;
+            Line squeeze = Double.isFinite(sag)
+                    ? new Line(
+                            Math.min(envelope.height(), node.logDensity() + sag - ROUNDING * Math.abs(sag)),
+                            direction * chord)
+                    : Line.LOG_ZERO;
             pieces.add(new ExponentialPiece(lower, upper, fromLower, envelope, squeeze));
         }
     }
@@ -75,7 +81,8 @@ public final class TangentHull extends NodeHull {
             requireUnder(proposal, cell.right());
             return insert(piece, proposal);
         }
-        boolean isBeyondTheMass = proposal.logDensity() == LogScale.ZERO && !piece.squeeze.isFinite()
+        boolean isBeyondTheMass = proposal.logDensity() == LogScale.ZERO
+                && !piece.squeeze.isFinite()
                 && target.over(Interval.of(proposal.x())).value().hi() < piece.envelope.height() - 1000;
         return isBeyondTheMass ? insert(piece, proposal) : List.of();
     }
@@ -84,10 +91,12 @@ public final class TangentHull extends NodeHull {
     private void requireUnder(Node node, @Nullable Node neighbour) {
         if (neighbour != null) {
             double rise = node.slope() * (neighbour.x() - node.x());
-            if (neighbour.logDensity() - node.logDensity() - rise > 1e-10 * (1 + Math.abs(node.logDensity()) + Math.abs(rise))) {
-                Concavity concavity = new Concavity(target);
-                concavity.probe(node.x());
-                concavity.probe(neighbour.x());
+            if (neighbour.logDensity() - node.logDensity() - rise
+                    > 1e-10 * (1 + Math.abs(node.logDensity()) + Math.abs(rise))) {
+                Probes probes = new Probes(target);
+                probes.add(node.x());
+                probes.add(neighbour.x());
+                probes.compare();
             }
         }
     }
@@ -95,7 +104,11 @@ public final class TangentHull extends NodeHull {
     @Override
     boolean split(Piece piece) {
         Cell cell = cellOf(piece);
-        double x = piece.lower > lowerOf(cell) ? piece.lower : piece.upper < upperOf(cell) ? piece.upper : piece.position(piece.invert(0.7));
-        return x > lowerOf(cell) && x < upperOf(cell) && !adapt(piece, target.at(x)).isEmpty();
+        double x = piece.lower > lowerOf(cell)
+                ? piece.lower
+                : piece.upper < upperOf(cell) ? piece.upper : piece.position(piece.invert(0.7));
+        return x > lowerOf(cell)
+                && x < upperOf(cell)
+                && !adapt(piece, target.at(x)).isEmpty();
     }
 }

@@ -1,15 +1,22 @@
 package org.hullsampler.job;
 
-import org.hullsampler.sampler.Guarantee;
 import java.io.IOException;
 import java.util.List;
+import org.hullsampler.report.Report;
+import org.hullsampler.sampler.Guarantee;
 import org.hullsampler.sampler.Method;
 import org.jspecify.annotations.Nullable;
-import org.hullsampler.report.Report;
+
 /** Where a job's draws and report go, in one format. */
 public interface Answer {
     /** What is known before the draws. {@code draws} is null when the number of tries is fixed instead. */
-    record Heading(Method sampler, Guarantee guarantee, long seed, long stream, @Nullable Long draws, List<String> warnings) {}
+    record Heading(
+            Method sampler,
+            Guarantee guarantee,
+            long seed,
+            long stream,
+            @Nullable Long draws,
+            List<String> warnings) {}
 
     /** The most bytes that one draw takes; 0 if the draws are left out. */
     int bytesPerDraw();
@@ -18,7 +25,9 @@ public interface Answer {
     boolean reports();
 
     /** Whether the format must state the number of draws before them. */
-    default boolean needsCount() { return false; }
+    default boolean needsCount() {
+        return false;
+    }
 
     /** Returns the number of bytes. Any thread may call it. */
     int encode(double[] draws, int size, byte[] bytes);

@@ -2,6 +2,7 @@ package org.hullsampler.job;
 
 import java.io.IOException;
 import org.hullsampler.refusal.Refusal;
+
 /** Where a batch's results go. */
 public interface BatchAnswer {
     /** The results of some neighbouring sets, made by one thread. */

@@ -1,19 +1,20 @@
 package org.hullsampler.job;
 
-import org.hullsampler.sampler.Block;
-import org.hullsampler.refusal.Code;
-import org.springframework.stereotype.Component;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import org.hullsampler.sampler.Option;
-import org.hullsampler.report.Part;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.report.Report;
-import java.util.Set;
-import org.hullsampler.formula.Source;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import org.hullsampler.formula.Source;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.report.Part;
+import org.hullsampler.report.Report;
+import org.hullsampler.sampler.Block;
+import org.hullsampler.sampler.Option;
+import org.springframework.stereotype.Component;
+
 /** Runs the sets of a batch across the pool, in runs of neighbours, each set on a substream of its own. */
 @Component
 public final class BatchRunner {
@@ -23,6 +24,7 @@ public final class BatchRunner {
     private static final int BYTES_PER_LONG_RESULT = 300_000;
     /** Buffers double as they grow, and are copied once. */
     private static final int COPIES = 3;
+
     private static final int MOST_SHAPES_TRIED = 16;
 
     private final SamplerFactory factory;
@@ -36,10 +38,21 @@ public final class BatchRunner {
     /** Returns the number of draws. */
     public long run(Job base, List<Overlay> sets, Ticket ticket, BatchAnswer answer) throws IOException {
         long largest = largestSet(base, sets);
-        boolean longResults = base.include().contains(Part.HISTOGRAM) || base.include().contains(Part.HULL) || base.include().contains(Part.TRACE);
-        int perRun = longResults ? 1 : (int) Math.max(1, Math.min(Math.min(MOST_SETS_IN_A_RUN, Block.SIZE / largest), sets.size() / (8L * settings.cores())));
+        boolean longResults = base.include().contains(Part.HISTOGRAM)
+                || base.include().contains(Part.HULL)
+                || base.include().contains(Part.TRACE);
+        int perRun = longResults
+                ? 1
+                : (int) Math.max(
+                        1,
+                        Math.min(
+                                Math.min(MOST_SETS_IN_A_RUN, Block.SIZE / largest),
+                                sets.size() / (8L * settings.cores())));
         int window = Pipeline.window(ticket, (sets.size() + perRun - 1) / perRun);
-        ticket.reserve((long) COPIES * window * perRun * (largest * answer.bytesPerDraw() + (longResults ? BYTES_PER_LONG_RESULT : BYTES_PER_RESULT)));
+        ticket.reserve((long) COPIES
+                * window
+                * perRun
+                * (largest * answer.bytesPerDraw() + (longResults ? BYTES_PER_LONG_RESULT : BYTES_PER_RESULT)));
         try (Turn turn = new Turn(ticket)) {
             turn.beginOrRefuse();
             refuseFormulaThatNoSetCanUse(base, sets, turn);
@@ -77,14 +90,16 @@ public final class BatchRunner {
             total += Math.min(size, settings.maxSetDraws());
         }
         if (total > settings.maxDraws()) {
-            throw Refusal.pastLimit("The batch's total of " + total + " draws", settings.maxDraws(), "max-draws").in("n");
+            throw Refusal.pastLimit("The batch's total of " + total + " draws", settings.maxDraws(), "max-draws")
+                    .in("n");
         }
         return largest;
     }
 
     private void requireSetSize(long size, String field) {
         if (size > settings.maxSetDraws()) {
-            throw Refusal.pastLimit("The size of " + size + " for one set", settings.maxSetDraws(), "max-set-draws").in(field);
+            throw Refusal.pastLimit("The size of " + size + " for one set", settings.maxSetDraws(), "max-set-draws")
+                    .in(field);
         }
     }
 
@@ -96,7 +111,9 @@ public final class BatchRunner {
         Set<Source> tried = new HashSet<>();
         Refusal first = null;
         for (Overlay set : sets) {
-            Source source = set.fault() == null ? Source.of(formula.text(), formula.isLog(), set.over(base).parameters()) : null;
+            Source source = set.fault() == null
+                    ? Source.of(formula.text(), formula.isLog(), set.over(base).parameters())
+                    : null;
             try {
                 if (source != null && tried.add(source)) {
                     factory.compile(formula, source, turn);
@@ -116,7 +133,8 @@ public final class BatchRunner {
         }
     }
 
-    private Finished runSets(Job base, List<Overlay> sets, int from, int to, Turn turn, BatchAnswer.Results results, LongAdder draws) {
+    private Finished runSets(
+            Job base, List<Overlay> sets, int from, int to, Turn turn, BatchAnswer.Results results, LongAdder draws) {
         for (int index = from; index < to; index++) {
             turn.startAfresh();
             Answer answer = results.next();

@@ -1,13 +1,14 @@
 package org.hullsampler.job;
 
-import org.hullsampler.sampler.Block;
 import java.io.IOException;
 import org.hullsampler.refusal.Meter;
-import org.jspecify.annotations.Nullable;
-import org.hullsampler.sampler.Option;
 import org.hullsampler.report.Report;
 import org.hullsampler.report.Reporter;
+import org.hullsampler.sampler.Block;
+import org.hullsampler.sampler.Option;
 import org.hullsampler.sampler.Sampler;
+import org.jspecify.annotations.Nullable;
+
 /** Takes one sampler's blocks to an answer: what any thread may do for a block, and what must be done in order. */
 final class Delivery {
     /** A block with what was made of it. */
@@ -47,10 +48,18 @@ final class Delivery {
         reporter = answer.reports() ? new Reporter(sampler, job.include(), n) : null;
     }
 
-    static long bytesPerParcel(long n, Answer answer) { return Math.min(n, Block.SIZE) * (Double.BYTES + answer.bytesPerDraw()); }
+    static long bytesPerParcel(long n, Answer answer) {
+        return Math.min(n, Block.SIZE) * (Double.BYTES + answer.bytesPerDraw());
+    }
 
     void begin(@Nullable Long draws) throws IOException {
-        answer.begin(new Answer.Heading(sampler.method(), sampler.guarantee(), job.seed(), job.stream(), draws, sampler.target().warnings()));
+        answer.begin(new Answer.Heading(
+                sampler.method(),
+                sampler.guarantee(),
+                job.seed(),
+                job.stream(),
+                draws,
+                sampler.target().warnings()));
     }
 
     /** Returns the parcel, which is free again. */
@@ -64,10 +73,17 @@ final class Delivery {
         return parcel;
     }
 
-    @Nullable Report report() { return reporter == null ? null : reporter.report(); }
+    @Nullable
+    Report report() {
+        return reporter == null ? null : reporter.report();
+    }
 
-    long delivered() { return delivered; }
+    long delivered() {
+        return delivered;
+    }
 
     /** Null if the draws are counted only as they come. */
-    static @Nullable Long promised(Job job, long n) { return job.options().has(Option.PROPOSALS) ? null : n; }
+    static @Nullable Long promised(Job job, long n) {
+        return job.options().has(Option.PROPOSALS) ? null : n;
+    }
 }

@@ -1,16 +1,26 @@
 package org.hullsampler.job;
 
-import org.hullsampler.target.Bounds;
+import java.util.Set;
+import org.hullsampler.formula.Parameters;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.report.Part;
 import org.hullsampler.sampler.Method;
-import org.jspecify.annotations.Nullable;
 import org.hullsampler.sampler.Option;
 import org.hullsampler.sampler.Options;
-import org.hullsampler.formula.Parameters;
-import org.hullsampler.report.Part;
-import org.hullsampler.refusal.Refusal;
-import java.util.Set;
+import org.hullsampler.target.Bounds;
+import org.jspecify.annotations.Nullable;
+
 /** A request for draws from one target. {@code n} is null if the request leaves it out. */
-public record Job(Model model, Parameters parameters, Bounds bounds, @Nullable Long n, Method sampler, Options options, long seed, long stream, Set<Part> include) {
+public record Job(
+        Model model,
+        Parameters parameters,
+        Bounds bounds,
+        @Nullable Long n,
+        Method sampler,
+        Options options,
+        long seed,
+        long stream,
+        Set<Part> include) {
     /** The number of draws; or of tries, under the option {@code proposals}. */
     public long size(long fallback) {
         Long proposals = options.get(Option.PROPOSALS);
@@ -24,7 +34,8 @@ public record Job(Model model, Parameters parameters, Bounds bounds, @Nullable L
         }
         options.requireFitFor(sampler);
         if (n != null && options.has(Option.PROPOSALS)) {
-            throw Refusal.invalid("options.proposals", "Give n (the number of draws) or proposals (the number of tries), not both.");
+            throw Refusal.invalid(
+                    "options.proposals", "Give n (the number of draws) or proposals (the number of tries), not both.");
         }
         double[] points = options.get(Option.INITIAL_POINTS);
         for (int i = 0; points != null && i < points.length; i++) {
@@ -38,7 +49,9 @@ public record Job(Model model, Parameters parameters, Bounds bounds, @Nullable L
 
     private void requireInside(double x, Option<?> option) {
         if (!bounds.contains(x)) {
-            throw Refusal.invalid("options." + option.name(), "The point " + x + " in " + option.name() + " lies outside the bounds " + bounds + ".");
+            throw Refusal.invalid(
+                    "options." + option.name(),
+                    "The point " + x + " in " + option.name() + " lies outside the bounds " + bounds + ".");
         }
     }
 }

@@ -1,11 +1,12 @@
 package org.hullsampler.job;
 
-import org.hullsampler.sampler.Block;
-import org.springframework.stereotype.Component;
 import java.io.IOException;
-import org.hullsampler.sampler.Method;
 import org.hullsampler.report.Report;
+import org.hullsampler.sampler.Block;
+import org.hullsampler.sampler.Method;
 import org.hullsampler.sampler.Sampler;
+import org.springframework.stereotype.Component;
+
 /** Runs one job. No permit is held while bytes go to the client, so a slow reader costs no core. */
 @Component
 public final class JobRunner {
@@ -18,14 +19,19 @@ public final class JobRunner {
 
     private final SamplerFactory factory;
 
-    public JobRunner(SamplerFactory factory) { this.factory = factory; }
+    public JobRunner(SamplerFactory factory) {
+        this.factory = factory;
+    }
 
-    public static boolean streams(Job job) { return job.size(DEFAULT_N) > MOST_HELD_BACK; }
+    public static boolean streams(Job job) {
+        return job.size(DEFAULT_N) > MOST_HELD_BACK;
+    }
 
     public Done run(Job job, Ticket ticket, Answer answer) throws IOException {
         long n = job.size(DEFAULT_N);
         long blocks = Block.countFor(n);
-        ticket.reserve(Pipeline.window(ticket, blocks) * Delivery.bytesPerParcel(n, answer) + (streams(job) ? 0 : n * answer.bytesPerDraw()));
+        ticket.reserve(Pipeline.window(ticket, blocks) * Delivery.bytesPerParcel(n, answer)
+                + (streams(job) ? 0 : n * answer.bytesPerDraw()));
         try (Turn turn = new Turn(ticket)) {
             turn.beginOrRefuse();
             long start = System.nanoTime();
@@ -63,11 +69,15 @@ public final class JobRunner {
         return count;
     }
 
-    private static void deliverTheRest(Delivery delivery, Delivery.Parcel first, long blocks, Ticket ticket, Turn turn, boolean showsProgress) throws IOException {
+    private static void deliverTheRest(
+            Delivery delivery, Delivery.Parcel first, long blocks, Ticket ticket, Turn turn, boolean showsProgress)
+            throws IOException {
         Pipeline<Delivery.Parcel> pipeline = new Pipeline<>(ticket);
         int window = Pipeline.window(ticket, blocks);
         for (long index = 1; index < blocks; index++) {
-            Delivery.Parcel parcel = index == 1 ? first : pipeline.size() < window ? delivery.new Parcel() : delivery.deliver(pipeline.take());
+            Delivery.Parcel parcel = index == 1
+                    ? first
+                    : pipeline.size() < window ? delivery.new Parcel() : delivery.deliver(pipeline.take());
             if (showsProgress) {
                 ticket.clock.set(0);
             }

@@ -1,7 +1,8 @@
 package org.hullsampler.job;
 
-import org.hullsampler.refusal.Code;
 import java.util.concurrent.TimeUnit;
+import org.hullsampler.refusal.Code;
+
 /** The share of the heap that requests may hold between them. */
 final class Memory {
     /** Every request may hold this much unasked, so that a small one never waits behind large ones. */
@@ -10,9 +11,13 @@ final class Memory {
     private final long budget;
     private long used;
 
-    Memory(long budget) { this.budget = budget; }
+    Memory(long budget) {
+        this.budget = budget;
+    }
 
-    synchronized long used() { return used; }
+    synchronized long used() {
+        return used;
+    }
 
     /** What one request holds. */
     final class Account {
@@ -22,11 +27,14 @@ final class Memory {
         boolean take(long bytes, long waitNanos) throws InterruptedException {
             synchronized (Memory.this) {
                 if (charged(held + bytes) > budget) {
-                    throw Code.LIMIT_EXCEEDED.because("The request needs more than the " + (budget >> 20)
-                            + " MB of memory that one may hold; a larger heap (-Xmx) or the setting hullsampler.memory-share raises it.");
+                    throw Code.LIMIT_EXCEEDED.because(
+                            "The request needs more than the " + (budget >> 20)
+                                    + " MB of memory that one may hold; a larger heap (-Xmx) or the setting hullsampler.memory-share raises it.");
                 }
                 long giveUp = System.nanoTime() + waitNanos;
-                while (extra(bytes) > 0 && used > 0 && used + extra(bytes) > (charged(held) == 0 ? budget * 3 / 4 : budget)) {
+                while (extra(bytes) > 0
+                        && used > 0
+                        && used + extra(bytes) > (charged(held) == 0 ? budget * 3 / 4 : budget)) {
                     long left = giveUp - System.nanoTime();
                     if (left <= 0) {
                         return false;
@@ -51,8 +59,12 @@ final class Memory {
             }
         }
 
-        private long extra(long bytes) { return charged(held + bytes) - charged(held); }
+        private long extra(long bytes) {
+            return charged(held + bytes) - charged(held);
+        }
 
-        private static long charged(long bytes) { return Math.max(0, bytes - FREE_BYTES); }
+        private static long charged(long bytes) {
+            return Math.max(0, bytes - FREE_BYTES);
+        }
     }
 }

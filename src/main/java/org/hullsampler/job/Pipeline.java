@@ -1,10 +1,11 @@
 package org.hullsampler.job;
 
 import java.util.ArrayDeque;
-import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
-import java.util.concurrent.FutureTask;
 import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+
 /** Runs the parts of one answer on the pool's workers, a few ahead, and hands them back in order. */
 final class Pipeline<T> {
     private static final int MOST_AHEAD = 16;
@@ -12,12 +13,18 @@ final class Pipeline<T> {
     private final Ticket ticket;
     private final Queue<FutureTask<T>> pending = new ArrayDeque<>();
 
-    Pipeline(Ticket ticket) { this.ticket = ticket; }
+    Pipeline(Ticket ticket) {
+        this.ticket = ticket;
+    }
 
     /** How many of so many parts are under way at once. */
-    static int window(Ticket ticket, long parts) { return (int) Math.min(parts, Math.min(MOST_AHEAD, ticket.pool.settings.cores() + 2)); }
+    static int window(Ticket ticket, long parts) {
+        return (int) Math.min(parts, Math.min(MOST_AHEAD, ticket.pool.settings.cores() + 2));
+    }
 
-    int size() { return pending.size(); }
+    int size() {
+        return pending.size();
+    }
 
     void add(Function<Turn, T> part) {
         FutureTask<T> task = new FutureTask<>(() -> {

@@ -1,11 +1,11 @@
 package org.hullsampler.job;
 
-import org.hullsampler.refusal.Code;
-import org.springframework.stereotype.Component;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import org.hullsampler.refusal.Code;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
 
 /**
  * The bounded pool: places for requests, one permit for each core, and a memory budget. A request computes on its own
@@ -23,21 +23,29 @@ public final class Pool implements AutoCloseable {
         this.settings = settings;
         permits = new Semaphore(settings.cores(), true);
         places = new Semaphore(settings.places());
-        memory = new Memory((long) (settings.memoryShare() * Runtime.getRuntime().maxMemory()));
+        memory =
+                new Memory((long) (settings.memoryShare() * Runtime.getRuntime().maxMemory()));
         workers = Executors.newFixedThreadPool(settings.cores(), new CustomizableThreadFactory("sampling-"));
     }
 
     public Ticket admit() {
         if (!places.tryAcquire()) {
-            throw Code.BUSY.because("The queue is full: " + settings.places() + " requests are running or waiting. Try again shortly.");
+            throw Code.BUSY.because(
+                    "The queue is full: " + settings.places() + " requests are running or waiting. Try again shortly.");
         }
         return new Ticket(this);
     }
 
-    void leave() { places.release(); }
+    void leave() {
+        places.release();
+    }
 
-    int admitted() { return settings.places() - places.availablePermits(); }
+    int admitted() {
+        return settings.places() - places.availablePermits();
+    }
 
     @Override
-    public void close() { workers.shutdownNow(); }
+    public void close() {
+        workers.shutdownNow();
+    }
 }

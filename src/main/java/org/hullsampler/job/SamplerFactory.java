@@ -1,19 +1,20 @@
 package org.hullsampler.job;
 
-import org.springframework.stereotype.Component;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.formula.FormulaCompiler;
-import org.hullsampler.refusal.Meter;
 import org.hullsampler.formula.Parameters;
+import org.hullsampler.formula.Program;
+import org.hullsampler.formula.Source;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
 import org.hullsampler.report.Part;
 import org.hullsampler.sampler.Plan;
-import org.hullsampler.formula.Program;
-import org.hullsampler.refusal.Refusal;
 import org.hullsampler.sampler.Sampler;
 import org.hullsampler.sampler.Samplers;
-import org.hullsampler.formula.Source;
 import org.hullsampler.sampler.Streams;
 import org.hullsampler.target.Target;
+import org.springframework.stereotype.Component;
+
 /** Turns a job into a target, and sets up its sampler. */
 @Component
 public final class SamplerFactory {
@@ -31,7 +32,12 @@ public final class SamplerFactory {
     /** {@code set} is the job's place in its batch, from 1; or 0. */
     public Sampler start(Job job, long n, long set, Meter meter) {
         job.requireConsistent();
-        Plan plan = new Plan(job.sampler(), job.options(), n, new Streams(job.seed(), job.stream(), set), settings.maxNodes(),
+        Plan plan = new Plan(
+                job.sampler(),
+                job.options(),
+                n,
+                new Streams(job.seed(), job.stream(), set),
+                settings.maxNodes(),
                 job.include().contains(Part.TRACE) ? settings.maxTraceSteps() : 0);
         if (job.model() instanceof Model.Named named) {
             Distribution.Law law = named.distribution().with(job.parameters(), "parameters");
@@ -54,6 +60,11 @@ public final class SamplerFactory {
     }
 
     private Target ratio(Target target, Source source, Parameters parameters, Distribution.Law proposal) {
-        return new Target(compiler.compileRatio(source, proposal.source()), parameters.followedBy(proposal.parameters()), target.support(), null, target.meter());
+        return new Target(
+                compiler.compileRatio(source, proposal.source()),
+                parameters.followedBy(proposal.parameters()),
+                target.support(),
+                null,
+                target.meter());
     }
 }

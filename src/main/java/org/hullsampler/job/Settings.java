@@ -1,12 +1,12 @@
 package org.hullsampler.job;
 
-import java.time.Duration;
-import java.util.List;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
+import java.time.Duration;
+import java.util.List;
 import org.hibernate.validator.constraints.time.DurationMin;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -33,8 +33,12 @@ public record Settings(
         @DefaultValue("100000") @Min(100) int maxNodes,
         @DefaultValue("200") @Positive int maxTraceSteps,
         @DefaultValue List<String> corsOrigins) {
-    int cores() { return threads > 0 ? threads : Runtime.getRuntime().availableProcessors(); }
+    int cores() {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
 
     /** The requests that can be in the service at once, running or waiting. */
-    public int places() { return cores() + queueCapacity; }
+    public int places() {
+        return cores() + queueCapacity;
+    }
 }

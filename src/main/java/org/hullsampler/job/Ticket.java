@@ -1,16 +1,17 @@
 package org.hullsampler.job;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
+
 /** One admitted request: its place, its memory and its computing time. Closing it stops all of its work. */
 public final class Ticket implements AutoCloseable {
     final Pool pool;
     final Memory.Account account;
     /** Nanoseconds of computing since the answer last made progress. */
     final AtomicLong clock = new AtomicLong();
-    
+
     private volatile boolean closed;
 
     Ticket(Pool pool) {
@@ -25,7 +26,9 @@ public final class Ticket implements AutoCloseable {
         }
     }
 
-    public void release(long bytes) { account.give(bytes); }
+    public void release(long bytes) {
+        account.give(bytes);
+    }
 
     boolean tryReserve(long bytes, long waitNanos) {
         try {
@@ -39,8 +42,6 @@ public final class Ticket implements AutoCloseable {
             throw interrupted();
         }
     }
-
-    
 
     void requireOpen() {
         if (closed) {

@@ -1,11 +1,12 @@
 package org.hullsampler.job;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.hullsampler.refusal.Code;
 import java.time.Duration;
-import org.hullsampler.refusal.Meter;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
+
 /** One thread's use of a core. At checkpoints it gives way to waiting requests, and stops a job that is past its deadline. */
 final class Turn extends Meter implements AutoCloseable {
     private static final long SLICE_NANOS = 1_000_000;
@@ -29,7 +30,8 @@ final class Turn extends Meter implements AutoCloseable {
         Duration patience = ticket.pool.settings.maxWait();
         try {
             if (!permits.tryAcquire() && !permits.tryAcquire(patience.toNanos(), TimeUnit.NANOSECONDS)) {
-                throw Code.BUSY.because("The request waited " + patience.toMillis() + " ms for a core. Try again shortly.");
+                throw Code.BUSY.because(
+                        "The request waited " + patience.toMillis() + " ms for a core. Try again shortly.");
             }
         } catch (InterruptedException e) {
             throw Ticket.interrupted();
@@ -99,5 +101,7 @@ final class Turn extends Meter implements AutoCloseable {
     }
 
     @Override
-    public void close() { end(); }
+    public void close() {
+        end();
+    }
 }

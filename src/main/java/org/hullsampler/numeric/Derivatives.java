@@ -14,7 +14,10 @@ public record Derivatives(Interval value, Interval first, Interval second) {
         }
         Interval domain = exponent == Math.rint(exponent) ? base : base.nonNegativePart();
         Interval factor = Interval.of(exponent).plus(-1).times(exponent);
-        return new Derivatives(value, lowered(domain, exponent, 1).times(exponent), lowered(domain, exponent, 2).times(factor));
+        return new Derivatives(
+                value,
+                lowered(domain, exponent, 1).times(exponent),
+                lowered(domain, exponent, 2).times(factor));
     }
 
     /** base^(exponent - by), where the subtraction may round. */

@@ -1,6 +1,7 @@
 package org.hullsampler.numeric;
 
 import java.util.function.UnaryOperator;
+
 /** Functions of a {@link Series}, by Taylor's theorem with its remainder after {@code order} terms. */
 public record Expansions(int order) {
     /** The j-th derivative of a function over an interval. */
@@ -10,7 +11,8 @@ public record Expansions(int order) {
 
     private static final Interval HALF_LOG_TWO_PI = Interval.near(Math.log(2 * Math.PI) / 2);
     /** log(1 + r) lies between 0 and its tangent at 1 + r = 32, which is flat enough for all but the sharpest poles. */
-    private static final Series LOG_OF_LOGARITHM = Series.of(new Interval(0, 2.47)).plus(Series.of(Growth.LOGARITHM, new Interval(0, 1.0 / 32)));
+    private static final Series LOG_OF_LOGARITHM =
+            Series.of(new Interval(0, 2.47)).plus(Series.of(Growth.LOGARITHM, new Interval(0, 1.0 / 32)));
 
     public Series exp(Series u) {
         if (u.isInfinity()) {
@@ -28,14 +30,19 @@ public record Expansions(int order) {
             rest = withoutGrowth(rest, Growth.LOGARITHM);
         }
         if (!rest.grows()) {
-            return taylor(rest, order, (j, argument) -> argument.exp()).times(Series.of(new Growth(fast, power, 0), Interval.ONE));
+            return taylor(rest, order, (j, argument) -> argument.exp())
+                    .times(Series.of(new Growth(fast, power, 0), Interval.ONE));
         }
         Line ceiling = rest.ceiling();
         if (ceiling.isFinite()) {
-            return Series.of(new Growth(fast, power + ceiling.slope(), 0), new Interval(0, Interval.of(ceiling.height()).exp().hi()));
+            return Series.of(
+                    new Growth(fast, power + ceiling.slope(), 0),
+                    new Interval(0, Interval.of(ceiling.height()).exp().hi()));
         }
         Line floor = rest.floor();
-        return Series.of(new Growth(fast, power + floor.slope(), 0), new Interval(Interval.of(floor.height()).exp().lo(), Double.POSITIVE_INFINITY));
+        return Series.of(
+                new Growth(fast, power + floor.slope(), 0),
+                new Interval(Interval.of(floor.height()).exp().lo(), Double.POSITIVE_INFINITY));
     }
 
     /** Leaves a term's value at r = 0 in its place. */
@@ -49,7 +56,9 @@ public record Expansions(int order) {
             return Series.of(lead.abs().log());
         }
         Growth growth = u.growth();
-        Series logOfGrowth = Series.of(Growth.LINEAR, Interval.ONE).plus(-1).times(growth.fast())
+        Series logOfGrowth = Series.of(Growth.LINEAR, Interval.ONE)
+                .plus(-1)
+                .times(growth.fast())
                 .plus(Series.of(Growth.LOGARITHM, Interval.ONE).plus(-1).times(growth.power()))
                 .plus(LOG_OF_LOGARITHM.times(growth.slow()));
         if (lead.contains(0) || !lead.isBounded()) {
@@ -80,7 +89,9 @@ public record Expansions(int order) {
                 product = product.times(u);
             }
             // Multiplying out forgets that an even power is not negative.
-            if (exponent % 2 != 0 || !product.lead().straddlesZero() || u.growth().equals(Growth.LOGARITHM)) {
+            if (exponent % 2 != 0
+                    || !product.lead().straddlesZero()
+                    || u.growth().equals(Growth.LOGARITHM)) {
                 return product;
             }
         }
@@ -96,7 +107,9 @@ public record Expansions(int order) {
             return derivative;
         });
         // Far from the limit the Taylor terms can swamp the value; the plain range at least keeps its sign.
-        return expanded.lead().contains(0) ? Series.of(growth, lead.pow(exponent)) : expanded.times(Series.of(growth, Interval.ONE));
+        return expanded.lead().contains(0)
+                ? Series.of(growth, lead.pow(exponent))
+                : expanded.times(Series.of(growth, Interval.ONE));
     }
 
     public Series abs(Series u) {
@@ -108,17 +121,30 @@ public record Expansions(int order) {
         return switch (function) {
             case EXP -> exp(u);
             case EXPM1 -> exp(u).plus(-1);
-            case SIN, COS -> u.grows() ? Series.of(Interval.SIGNED_UNIT) : taylor(u, order, (j, argument) -> wave(function == Smooth.SIN ? j : j + 1, argument));
+            case SIN, COS ->
+                u.grows()
+                        ? Series.of(Interval.SIGNED_UNIT)
+                        : taylor(u, order, (j, argument) -> wave(function == Smooth.SIN ? j : j + 1, argument));
             case TAN -> apply(Smooth.SIN, u).times(pow(apply(Smooth.COS, u), -1));
             case SINH -> exp(u).minus(exp(u.negate())).times(0.5);
             case COSH -> exp(u).plus(exp(u.negate())).times(0.5);
-            case TANH -> odd(u, size -> pow(exp(size.times(-2)).plus(1), -1).times(2).plus(-1), function);
-            case ATAN -> u.grows() ? odd(u, size -> Series.of(Interval.near(Math.PI / 2)).minus(secondOrder(function, pow(size, -1))), function) : secondOrder(function, u);
+            case TANH ->
+                odd(u, size -> pow(exp(size.times(-2)).plus(1), -1).times(2).plus(-1), function);
+            case ATAN ->
+                u.grows()
+                        ? odd(
+                                u,
+                                size -> Series.of(Interval.near(Math.PI / 2))
+                                        .minus(secondOrder(function, pow(size, -1))),
+                                function)
+                        : secondOrder(function, u);
             case ERF -> u.grows() ? odd(u, size -> bell(size.times(size)).plus(1), function) : secondOrder(function, u);
             case ASIN -> secondOrder(function, u);
-            case ACOS -> u.range().lo() > 0 && u.range().hi() <= 1
-                    ? secondOrder(Smooth.ASIN, pow(u.negate().plus(1).times(0.5), 0.5)).times(2)
-                    : secondOrder(function, u);
+            case ACOS ->
+                u.range().lo() > 0 && u.range().hi() <= 1
+                        ? secondOrder(Smooth.ASIN, pow(u.negate().plus(1).times(0.5), 0.5))
+                                .times(2)
+                        : secondOrder(function, u);
             case LOG_GAMMA -> logGamma(u);
             case LOG_PHI -> logPhi(u);
         };
@@ -127,7 +153,8 @@ public record Expansions(int order) {
     /** The j-th derivative of the sine; zero where its argument is a root to within rounding. */
     private static Interval wave(int j, Interval argument) {
         Interval value = (j % 2 == 0 ? Smooth.SIN : Smooth.COS).over(argument).value();
-        if (Series.isNarrow(argument) && value.magnitude() <= Math.min(1e-9, Series.CANCELLATION * argument.magnitude())) {
+        if (Series.isNarrow(argument)
+                && value.magnitude() <= Math.min(1e-9, Series.CANCELLATION * argument.magnitude())) {
             return Interval.ZERO;
         }
         return j % 4 < 2 ? value : value.negate();
@@ -135,7 +162,9 @@ public record Expansions(int order) {
 
     private Series odd(Series u, UnaryOperator<Series> ofPositive, Smooth function) {
         Interval lead = u.lead();
-        return lead.lo() > 0 ? ofPositive.apply(u) : lead.hi() < 0 ? ofPositive.apply(u.negate()).negate() : secondOrder(function, u);
+        return lead.lo() > 0
+                ? ofPositive.apply(u)
+                : lead.hi() < 0 ? ofPositive.apply(u.negate()).negate() : secondOrder(function, u);
     }
 
     /** Something between -exp(-exponent) and 0. */
@@ -149,7 +178,11 @@ public record Expansions(int order) {
         }
         if (u.grows()) {
             Series stirlingRemainder = pow(u, -1).times(Series.of(new Interval(0, 0.0834)));
-            return u.plus(-0.5).times(logAbs(u)).minus(u).plus(Series.of(HALF_LOG_TWO_PI)).plus(stirlingRemainder);
+            return u.plus(-0.5)
+                    .times(logAbs(u))
+                    .minus(u)
+                    .plus(Series.of(HALF_LOG_TWO_PI))
+                    .plus(stirlingRemainder);
         }
         return secondOrder(Smooth.LOG_GAMMA, u.plus(1)).minus(logAbs(u));
     }
@@ -163,13 +196,19 @@ public record Expansions(int order) {
         if (u.lead().lo() > 0) {
             return bell(halfSquare);
         }
-        return pow(u, -2).times(Series.of(new Interval(-1, 0))).minus(halfSquare).minus(logAbs(u)).minus(Series.of(HALF_LOG_TWO_PI));
+        return pow(u, -2)
+                .times(Series.of(new Interval(-1, 0)))
+                .minus(halfSquare)
+                .minus(logAbs(u))
+                .minus(Series.of(HALF_LOG_TWO_PI));
     }
 
     private Series secondOrder(Smooth function, Series u) {
         Interval range = u.range().meet(function.domain());
         Series plain = Series.of(function.over(range).value());
-        if (u.grows() || !range.equals(u.range()) || !function.over(range).second().isBounded()) {
+        if (u.grows()
+                || !range.equals(u.range())
+                || !function.over(range).second().isBounded()) {
             return plain;
         }
         return taylor(u, 2, (j, argument) -> {

@@ -24,21 +24,33 @@ record Growth(double fast, double power, double slow) implements Comparable<Grow
         return power != other.power ? Double.compare(other.power, power) : Double.compare(other.slow, slow);
     }
 
-    boolean outgrows(Growth other) { return compareTo(other) < 0; }
+    boolean outgrows(Growth other) {
+        return compareTo(other) < 0;
+    }
 
-    boolean isFinite() { return Double.isFinite(fast + power + slow); }
+    boolean isFinite() {
+        return Double.isFinite(fast + power + slow);
+    }
 
-    Growth times(Growth other) { return new Growth(fast + other.fast, power + other.power, slow + other.slow); }
+    Growth times(Growth other) {
+        return new Growth(fast + other.fast, power + other.power, slow + other.slow);
+    }
 
-    Growth over(Growth other) { return times(other.pow(-1)); }
+    Growth over(Growth other) {
+        return times(other.pow(-1));
+    }
 
-    Growth pow(double exponent) { return new Growth(fast * exponent, power * exponent, slow * exponent); }
+    Growth pow(double exponent) {
+        return new Growth(fast * exponent, power * exponent, slow * exponent);
+    }
 
     Interval range() {
         if (equals(CONSTANT)) {
             return Interval.ONE;
         }
-        return outgrows(CONSTANT) ? new Interval(Rounding.divideDown(1, pow(-1).peak()), Double.POSITIVE_INFINITY) : new Interval(0, peak());
+        return outgrows(CONSTANT)
+                ? new Interval(Rounding.divideDown(1, pow(-1).peak()), Double.POSITIVE_INFINITY)
+                : new Interval(0, peak());
     }
 
     Interval at(double r) {

@@ -23,32 +23,58 @@ public record Interval(double lo, double hi) {
     public static final Interval NON_NEGATIVE = new Interval(0, INFINITY);
     public static final Interval LOG_ZERO = of(-INFINITY);
 
-    public static Interval of(double value) { return new Interval(value, value); }
+    public static Interval of(double value) {
+        return new Interval(value, value);
+    }
 
     /** Holds a constant that was rounded to {@code value}. */
-    public static Interval near(double value) { return new Interval(libraryDown(value), libraryUp(value)); }
+    public static Interval near(double value) {
+        return new Interval(libraryDown(value), libraryUp(value));
+    }
 
-    public boolean isPoint() { return lo == hi; }
+    public boolean isPoint() {
+        return lo == hi;
+    }
 
-    public boolean isZero() { return lo == 0 && hi == 0; }
+    public boolean isZero() {
+        return lo == 0 && hi == 0;
+    }
 
-    public boolean isInfinity() { return lo == hi && Double.isInfinite(lo); }
+    public boolean isInfinity() {
+        return lo == hi && Double.isInfinite(lo);
+    }
 
-    public boolean isLogZero() { return hi == -INFINITY; }
+    public boolean isLogZero() {
+        return hi == -INFINITY;
+    }
 
-    public boolean isBounded() { return lo > -INFINITY && hi < INFINITY; }
+    public boolean isBounded() {
+        return lo > -INFINITY && hi < INFINITY;
+    }
 
-    public boolean contains(double value) { return lo <= value && value <= hi; }
+    public boolean contains(double value) {
+        return lo <= value && value <= hi;
+    }
 
-    public boolean straddlesZero() { return lo < 0 && hi > 0; }
+    public boolean straddlesZero() {
+        return lo < 0 && hi > 0;
+    }
 
-    public double middle() { return lo == hi ? lo : lo / 2 + hi / 2; }
+    public double middle() {
+        return lo == hi ? lo : lo / 2 + hi / 2;
+    }
 
-    public double width() { return lo == hi ? 0 : hi - lo; }
+    public double width() {
+        return lo == hi ? 0 : hi - lo;
+    }
 
-    public double magnitude() { return Math.max(-lo, hi); }
+    public double magnitude() {
+        return Math.max(-lo, hi);
+    }
 
-    public Interval hull(Interval other) { return new Interval(Math.min(lo, other.lo), Math.max(hi, other.hi)); }
+    public Interval hull(Interval other) {
+        return new Interval(Math.min(lo, other.lo), Math.max(hi, other.hi));
+    }
 
     /** What two enclosures of one quantity have in common; this one, if they have nothing. */
     public Interval meet(Interval other) {
@@ -57,7 +83,9 @@ public record Interval(double lo, double hi) {
         return from <= to ? new Interval(from, to) : this;
     }
 
-    public Interval negate() { return new Interval(-hi, -lo); }
+    public Interval negate() {
+        return new Interval(-hi, -lo);
+    }
 
     public Interval plus(Interval other) {
         if (other.isZero() || (isInfinity() && !other.isInfinity())) {
@@ -69,9 +97,13 @@ public record Interval(double lo, double hi) {
         return new Interval(addDown(lo, other.lo), addUp(hi, other.hi));
     }
 
-    public Interval plus(double value) { return plus(of(value)); }
+    public Interval plus(double value) {
+        return plus(of(value));
+    }
 
-    public Interval minus(Interval other) { return plus(other.negate()); }
+    public Interval minus(Interval other) {
+        return plus(other.negate());
+    }
 
     public Interval times(double factor) {
         return factor >= 0
@@ -84,10 +116,12 @@ public record Interval(double lo, double hi) {
             return ZERO;
         }
         if (other.lo >= 0) {
-            return new Interval(multiplyDown(lo, lo < 0 ? other.hi : other.lo), multiplyUp(hi, hi < 0 ? other.lo : other.hi));
+            return new Interval(
+                    multiplyDown(lo, lo < 0 ? other.hi : other.lo), multiplyUp(hi, hi < 0 ? other.lo : other.hi));
         }
         if (other.hi <= 0) {
-            return new Interval(multiplyDown(hi, hi < 0 ? other.hi : other.lo), multiplyUp(lo, lo < 0 ? other.lo : other.hi));
+            return new Interval(
+                    multiplyDown(hi, hi < 0 ? other.hi : other.lo), multiplyUp(lo, lo < 0 ? other.lo : other.hi));
         }
         return new Interval(
                 Math.min(multiplyDown(lo, other.hi), multiplyDown(hi, other.lo)),
@@ -104,10 +138,13 @@ public record Interval(double lo, double hi) {
         if (divisor.lo < 0) {
             return negate().over(divisor.negate());
         }
-        return new Interval(divideDown(lo, lo < 0 ? divisor.lo : divisor.hi), divideUp(hi, hi < 0 ? divisor.hi : divisor.lo));
+        return new Interval(
+                divideDown(lo, lo < 0 ? divisor.lo : divisor.hi), divideUp(hi, hi < 0 ? divisor.hi : divisor.lo));
     }
 
-    public Interval reciprocal() { return ONE.over(this); }
+    public Interval reciprocal() {
+        return ONE.over(this);
+    }
 
     public Interval abs() {
         return lo >= 0 ? this : hi <= 0 ? negate() : new Interval(0, magnitude());
@@ -118,10 +155,14 @@ public record Interval(double lo, double hi) {
         return new Interval(multiplyDown(size.lo, size.lo), multiplyUp(size.hi, size.hi));
     }
 
-    public Interval min(Interval other) { return new Interval(Math.min(lo, other.lo), Math.min(hi, other.hi)); }
+    public Interval min(Interval other) {
+        return new Interval(Math.min(lo, other.lo), Math.min(hi, other.hi));
+    }
 
     /** The part that is not negative, of an interval that has one. */
-    public Interval nonNegativePart() { return lo >= 0 ? this : new Interval(0, Math.max(0, hi)); }
+    public Interval nonNegativePart() {
+        return lo >= 0 ? this : new Interval(0, Math.max(0, hi));
+    }
 
     public Interval exp() {
         if (isInfinity()) {

@@ -5,7 +5,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 /** log |Gamma(u)| on the whole line. It is convex between any two of its poles, which gives the enclosures. */
 public final class LogGammaFunction {
     private static final double ERROR = 0x1p-48;
-    private static final double ARGUMENT_OF_MINIMUM = 1.4616321449683623;
+    private static final double ARGUMENT_OF_MINIMUM = 1.4616321449683622;
     private static final double BELOW_MINIMUM = -0.12148629053585;
     private static final double LOG_PI = Math.log(Math.PI);
     /** Under this, Gamma(u) is 1/u to a double's precision, and the library's reciprocal could overflow. */
@@ -31,7 +31,9 @@ public final class LogGammaFunction {
         if (u == Double.POSITIVE_INFINITY) {
             return u;
         }
-        return u > 0 ? Polygamma.digamma(u) : u == 0 ? Double.NEGATIVE_INFINITY : Polygamma.digamma(1 - u) - Math.PI / Math.tan(phase(u));
+        return u > 0
+                ? Polygamma.digamma(u)
+                : u == 0 ? Double.NEGATIVE_INFINITY : Polygamma.digamma(1 - u) - Math.PI / Math.tan(phase(u));
     }
 
     /** The sign of Gamma(u). */
@@ -53,7 +55,9 @@ public final class LogGammaFunction {
                     trigamma(u.lo()).hull(trigamma(u.hi())).nonNegativePart());
         }
         if (u.hi() > 0) {
-            return Derivatives.broken(over(new Interval(u.lo(), 0)).value().hull(over(new Interval(0, u.hi())).value()));
+            return Derivatives.broken(over(new Interval(u.lo(), 0))
+                    .value()
+                    .hull(over(new Interval(0, u.hi())).value()));
         }
         // Reflection: Gamma(u) Gamma(1 - u) = pi / sin(pi u).
         Interval pi = Interval.near(Math.PI);
@@ -79,7 +83,11 @@ public final class LogGammaFunction {
         return new Interval(-Rounding.padUp(ERROR - value, ERROR), Rounding.padUp(value + ERROR, ERROR));
     }
 
-    private static boolean isPole(double u) { return u <= 0 && u == Math.rint(u); }
+    private static boolean isPole(double u) {
+        return u <= 0 && u == Math.rint(u);
+    }
 
-    private static double phase(double u) { return Math.PI * (u - Math.rint(u)); }
+    private static double phase(double u) {
+        return Math.PI * (u - Math.rint(u));
+    }
 }

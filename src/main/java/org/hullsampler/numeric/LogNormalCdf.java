@@ -13,7 +13,9 @@ final class LogNormalCdf {
     private LogNormalCdf() {}
 
     static double value(double z) {
-        return z < 0 ? Math.log(Erfcx.value(-z * ROOT_HALF) / 2) - z * (z / 2) : Math.log1p(-Erfc.value(z * ROOT_HALF) / 2);
+        return z < 0
+                ? Math.log(Erfcx.value(-z * ROOT_HALF) / 2) - z * (z / 2)
+                : Math.log1p(-Erfc.value(z * ROOT_HALF) / 2);
     }
 
     static double slope(double z) {
@@ -39,6 +41,7 @@ final class LogNormalCdf {
     /** On the right, rounding the argument moves the tiny result by z^2 units in its last place. */
     private static Interval rounded(double value, double z) {
         double error = ERROR * (z > 0 ? 1 + Math.min(z * z, 2000) : 1);
-        return new Interval(-Rounding.padUp(Double.MIN_NORMAL - value, error), Rounding.padUp(value + Double.MIN_NORMAL, error));
+        return new Interval(
+                -Rounding.padUp(Double.MIN_NORMAL - value, error), Rounding.padUp(value + Double.MIN_NORMAL, error));
     }
 }

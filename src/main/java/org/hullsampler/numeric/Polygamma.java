@@ -7,7 +7,8 @@ package org.hullsampler.numeric;
 final class Polygamma {
     private static final double ASYMPTOTIC = 16;
     /** B(2k) for k from 1; at 16 the next term is under 1e-19. */
-    private static final double[] BERNOULLI = {1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6};
+    private static final double[] BERNOULLI = {1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6
+    };
 
     private Polygamma() {}
 

@@ -18,7 +18,9 @@ final class Rounding {
         return (a - (sum - share)) + (b - share) <= 0 ? sum : Math.nextUp(sum);
     }
 
-    static double addDown(double a, double b) { return -addUp(-a, -b); }
+    static double addDown(double a, double b) {
+        return -addUp(-a, -b);
+    }
 
     /** Zero times infinity is zero: an infinite end stands for a large finite number. */
     static double multiplyUp(double a, double b) {
@@ -35,7 +37,9 @@ final class Rounding {
         return Math.fma(a, b, -product) > 0 ? Math.nextUp(product) : product;
     }
 
-    static double multiplyDown(double a, double b) { return -multiplyUp(-a, b); }
+    static double multiplyDown(double a, double b) {
+        return -multiplyUp(-a, b);
+    }
 
     /** For a divisor that is not negative. */
     static double divideUp(double a, double divisor) {
@@ -55,12 +59,18 @@ final class Rounding {
         return Math.fma(-quotient, divisor, a) > 0 ? Math.nextUp(quotient) : quotient;
     }
 
-    static double divideDown(double a, double divisor) { return -divideUp(-a, divisor); }
+    static double divideDown(double a, double divisor) {
+        return -divideUp(-a, divisor);
+    }
 
     /** An upper bound on the true value of a library function that returned {@code value}. */
-    static double libraryUp(double value) { return padUp(value, LIBRARY_ERROR); }
+    static double libraryUp(double value) {
+        return padUp(value, LIBRARY_ERROR);
+    }
 
-    static double libraryDown(double value) { return -libraryUp(-value); }
+    static double libraryDown(double value) {
+        return -libraryUp(-value);
+    }
 
     static double padUp(double value, double relativeError) {
         if (value == Double.NEGATIVE_INFINITY) {

@@ -3,6 +3,7 @@ package org.hullsampler.numeric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+
 /**
  * Encloses a function of r on [0, infinity) as a short sum of {@link Growth growths} with interval coefficients: at
  * each r, some choice of coefficients gives the function's value. This bounds what plain intervals cannot: a tail
@@ -22,11 +23,17 @@ public final class Series {
     /** The fastest growth first; no coefficient is zero. */
     private final List<Term> terms;
 
-    private Series(List<Term> terms) { this.terms = terms; }
+    private Series(List<Term> terms) {
+        this.terms = terms;
+    }
 
-    public static Series of(Interval constant) { return of(Growth.CONSTANT, constant); }
+    public static Series of(Interval constant) {
+        return of(Growth.CONSTANT, constant);
+    }
 
-    public static Series of(double constant) { return of(Interval.of(constant)); }
+    public static Series of(double constant) {
+        return of(Interval.of(constant));
+    }
 
     /** scale e^(power r). */
     public static Series exponential(double scale, double power) {
@@ -92,13 +99,21 @@ public final class Series {
         return collect(both);
     }
 
-    public Series plus(double constant) { return plus(of(constant)); }
+    public Series plus(double constant) {
+        return plus(of(constant));
+    }
 
-    public Series minus(Series other) { return plus(other.negate()); }
+    public Series minus(Series other) {
+        return plus(other.negate());
+    }
 
-    public Series negate() { return times(-1); }
+    public Series negate() {
+        return times(-1);
+    }
 
-    public Series times(double factor) { return times(of(factor)); }
+    public Series times(double factor) {
+        return times(of(factor));
+    }
 
     public Series times(Series other) {
         if (isInfinity() || other.isInfinity()) {
@@ -131,15 +146,23 @@ public final class Series {
         return collect(either);
     }
 
-    public boolean isInfinity() { return terms.size() == 1 && terms.get(0).coefficient.isInfinity(); }
+    public boolean isInfinity() {
+        return terms.size() == 1 && terms.get(0).coefficient.isInfinity();
+    }
 
     /** Whether every coefficient is known, so that the series is one smooth function and no band of them. */
-    public boolean isExact() { return terms.stream().allMatch(term -> isNarrow(term.coefficient)); }
+    public boolean isExact() {
+        return terms.stream().allMatch(term -> isNarrow(term.coefficient));
+    }
 
     /** Whether the series may grow without end. */
-    public boolean grows() { return growth().outgrows(Growth.CONSTANT); }
+    public boolean grows() {
+        return growth().outgrows(Growth.CONSTANT);
+    }
 
-    Growth growth() { return terms.isEmpty() ? Growth.CONSTANT : terms.get(0).growth; }
+    Growth growth() {
+        return terms.isEmpty() ? Growth.CONSTANT : terms.get(0).growth;
+    }
 
     /** Encloses the series divided by its fastest growth, and so has its sign. */
     public Interval lead() {
@@ -150,7 +173,9 @@ public final class Series {
         return sum;
     }
 
-    public Interval range() { return lead().times(growth().range()); }
+    public Interval range() {
+        return lead().times(growth().range());
+    }
 
     public Interval at(double r) {
         Interval sum = Interval.ZERO;
@@ -196,7 +221,9 @@ public final class Series {
             if (term.growth.outgrows(Growth.CONSTANT)) {
                 // (1 + r)^k, for k in (0, 1], lies between 1 and its tangent at 0.
                 height = height.plus(most);
-                slope = most > 0 || term.growth.slow() == 1 ? slope.plus(Interval.of(most).times(term.growth.slow())) : slope;
+                slope = most > 0 || term.growth.slow() == 1
+                        ? slope.plus(Interval.of(most).times(term.growth.slow()))
+                        : slope;
             } else {
                 height = height.plus(term.coefficient.times(term.growth.range()));
             }
@@ -206,5 +233,7 @@ public final class Series {
     }
 
     /** A line in r that is nowhere above the series, or {@link Line#LOG_ZERO}. */
-    public Line floor() { return negate().ceiling().negate(); }
+    public Line floor() {
+        return negate().ceiling().negate();
+    }
 }

@@ -8,7 +8,20 @@ import org.apache.commons.numbers.gamma.Erf;
 
 /** The smooth functions of one argument: value and slope at a point, and enclosures over an interval. */
 public enum Smooth {
-    EXP, EXPM1, SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH, ERF, LOG_GAMMA, LOG_PHI;
+    EXP,
+    EXPM1,
+    SIN,
+    COS,
+    TAN,
+    ASIN,
+    ACOS,
+    ATAN,
+    SINH,
+    COSH,
+    TANH,
+    ERF,
+    LOG_GAMMA,
+    LOG_PHI;
 
     private static final double ERF_SLOPE = 2 / Math.sqrt(Math.PI);
 
@@ -63,7 +76,8 @@ public enum Smooth {
             }
             case SIN, COS -> {
                 Interval wave = wave(u);
-                yield new Derivatives(wave, this == SIN ? COS.wave(u) : SIN.wave(u).negate(), wave.negate());
+                yield new Derivatives(
+                        wave, this == SIN ? COS.wave(u) : SIN.wave(u).negate(), wave.negate());
             }
             case TAN -> {
                 if (COS.wave(u).contains(0)) {
@@ -82,7 +96,8 @@ public enum Smooth {
             }
             case ATAN -> {
                 Interval first = u.square().plus(1).reciprocal();
-                yield new Derivatives(odd(u), first, u.times(first.square()).times(-2).meet(SIGNED_UNIT));
+                yield new Derivatives(
+                        odd(u), first, u.times(first.square()).times(-2).meet(SIGNED_UNIT));
             }
             case SINH -> new Derivatives(odd(u), cosh(u), odd(u));
             case COSH -> new Derivatives(cosh(u), SINH.odd(u), cosh(u));
@@ -114,7 +129,8 @@ public enum Smooth {
     /** The range of a rising function that has the sign of its argument. */
     private Interval odd(Interval u) {
         Interval range = ends(u);
-        return new Interval(u.lo() >= 0 ? Math.max(0, range.lo()) : range.lo(), u.hi() <= 0 ? Math.min(0, range.hi()) : range.hi());
+        return new Interval(
+                u.lo() >= 0 ? Math.max(0, range.lo()) : range.lo(), u.hi() <= 0 ? Math.min(0, range.hi()) : range.hi());
     }
 
     /** Within half a period a wave has a crest or trough exactly when its slope changes sign. */
@@ -132,7 +148,8 @@ public enum Smooth {
         if (!u.isPoint()) {
             double entering = slope(u.lo(), 0);
             double leaving = slope(u.hi(), 0);
-            range = new Interval(entering <= 0 && leaving >= 0 ? -1 : range.lo(), entering >= 0 && leaving <= 0 ? 1 : range.hi());
+            range = new Interval(
+                    entering <= 0 && leaving >= 0 ? -1 : range.lo(), entering >= 0 && leaving <= 0 ? 1 : range.hi());
         }
         return range.meet(SIGNED_UNIT);
     }

@@ -18,7 +18,9 @@ public class Meter {
         }
     }
 
-    public final long steps() { return steps; }
+    public final long steps() {
+        return steps;
+    }
 
     /** Announces memory that the job is about to hold; throws a refusal if it may not. */
     public void reserve(long bytes) {}

@@ -1,6 +1,7 @@
 package org.hullsampler.refusal;
 
 import org.jspecify.annotations.Nullable;
+
 /** An answer in place of draws. It is an expected outcome, so it carries no stack trace. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -41,11 +42,19 @@ public final class Refusal extends RuntimeException {
         return new Refusal(code, detail, field, offset);
     }
 
-    public Code code() { return code; }
+    public Code code() {
+        return code;
+    }
 
-    public String detail() { return detail; }
+    public String detail() {
+        return detail;
+    }
 
-    public @Nullable String field() { return field; }
+    public @Nullable String field() {
+        return field;
+    }
 
-    public @Nullable Integer position() { return position; }
+    public @Nullable Integer position() {
+        return position;
+    }
 }

@@ -23,6 +23,8 @@ public final class Spelling {
                 hint = " Did you mean " + Refusal.quote(name) + "?";
             }
         }
-        return known.isEmpty() || known.size() > MOST_LISTED ? hint : hint + " Known here: " + String.join(", ", known) + ".";
+        return known.isEmpty() || known.size() > MOST_LISTED
+                ? hint
+                : hint + " Known here: " + String.join(", ", known) + ".";
     }
 }

@@ -1,14 +1,15 @@
 package org.hullsampler.report;
 
 import java.util.Arrays;
-import org.hullsampler.target.Bounds;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
-import org.hullsampler.hull.Hull;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hullsampler.numeric.Interval;
 import java.util.stream.Stream;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
+
 /** A function at enough points to plot it. */
 public final class Curve {
     private static final int EVEN_POINTS = 240;
@@ -32,8 +33,15 @@ public final class Curve {
         double[] x = Stream.of(
                         evenly(range, EVEN_POINTS),
                         hull.quantiles(QUANTILES).stream().mapToDouble(Hull.Place::x),
-                        IntStream.range(0, nodes.length).filter(i -> i % stride == 0).mapToDouble(i -> nodes[i]))
-                .flatMapToDouble(points -> points).map(point -> point + 0.0).filter(range::contains).sorted().distinct().toArray();
+                        IntStream.range(0, nodes.length)
+                                .filter(i -> i % stride == 0)
+                                .mapToDouble(i -> nodes[i]))
+                .flatMapToDouble(points -> points)
+                .map(point -> point + 0.0)
+                .filter(range::contains)
+                .sorted()
+                .distinct()
+                .toArray();
         return new Curve(x, point -> logDensityBeside(target, point) + target.offset());
     }
 
@@ -44,18 +52,27 @@ public final class Curve {
             return log;
         }
         double step = Math.max(4 * Math.ulp(x), 1e-30);
-        return target.at(target.support().clamp(x < target.support().upper() ? x + step : x - step)).logDensity();
+        return target.at(target.support().clamp(x < target.support().upper() ? x + step : x - step))
+                .logDensity();
     }
 
     /** Another function at the same points. */
-    public Curve along(DoubleUnaryOperator logOf) { return new Curve(x, logOf); }
+    public Curve along(DoubleUnaryOperator logOf) {
+        return new Curve(x, logOf);
+    }
 
     static DoubleStream evenly(Bounds range, int steps) {
         double step = range.upper() / steps - range.lower() / steps;
-        return IntStream.rangeClosed(0, steps).mapToDouble(i -> range.clamp(2 * i < steps ? range.lower() + i * step : range.upper() - (steps - i) * step));
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i ->
+                        range.clamp(2 * i < steps ? range.lower() + i * step : range.upper() - (steps - i) * step));
     }
 
-    public double[] x() { return x.clone(); }
+    public double[] x() {
+        return x.clone();
+    }
 
-    public double[] log() { return log.clone(); }
+    public double[] log() {
+        return log.clone();
+    }
 }

@@ -8,6 +8,7 @@ public record Fit(int draws, double statistic, double pValue, double logNormaliz
     public static final int MOST_DRAWS = 1_000_000;
     /** From this sqrt(n) D on, the first term of Kolmogorov's series is the whole p-value, which 1 - cdf would lose. */
     private static final double FAR_TAIL = 3;
+
     private static final int STEPS_PER_DRAW = 30;
 
     /** Sorts the first {@code size} draws. A double stands for the reals that round to it, so ties are no fault. */
@@ -22,11 +23,14 @@ public record Fit(int draws, double statistic, double pValue, double logNormaliz
             }
             law.hull().target().meter().spend(STEPS_PER_DRAW);
         }
-        return new Fit(size, statistic, independent && size > 0 ? pValue(statistic, size) : Double.NaN, law.logIntegral());
+        return new Fit(
+                size, statistic, independent && size > 0 ? pValue(statistic, size) : Double.NaN, law.logIntegral());
     }
 
     private static double pValue(double statistic, int size) {
         double scaled = statistic * Math.sqrt(size);
-        return scaled > FAR_TAIL ? 2 * Math.exp(-2 * scaled * scaled) : Math.max(0, Math.min(1, 1 - new KolmogorovSmirnovTest().cdf(statistic, size)));
+        return scaled > FAR_TAIL
+                ? 2 * Math.exp(-2 * scaled * scaled)
+                : Math.max(0, Math.min(1, 1 - new KolmogorovSmirnovTest().cdf(statistic, size)));
     }
 }

@@ -1,13 +1,15 @@
 package org.hullsampler.report;
 
-import org.hullsampler.target.Bounds;
-import org.hullsampler.hull.Hull;
 import java.util.stream.IntStream;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.target.Bounds;
+
 /** Counts of draws in equal bins. The edges come from the target's hull, so no draw need be stored. */
 public final class Histogram {
     private static final int QUANTILES = 2000;
     /** The edges end this many interquartile ranges beyond the quartiles, or a heavy tail would hide the shape. */
     private static final double FENCE = 5;
+
     private static final double MOST_FENCED_OFF = 0.125;
     private static final int FEWEST_BINS = 12;
     private static final int MOST_BINS = 120;
@@ -15,6 +17,7 @@ public final class Histogram {
     private final double[] edges;
     /** Below the edges, each bin, and above them. */
     private final long[] counts;
+
     private long total;
 
     public Histogram(Quadrature law, long n) {
@@ -26,7 +29,10 @@ public final class Histogram {
 
     private static Bounds range(Hull hull) {
         Bounds support = hull.target().support();
-        double[] x = hull.quantiles(QUANTILES).stream().mapToDouble(Hull.Place::x).filter(Double::isFinite).toArray();
+        double[] x = hull.quantiles(QUANTILES).stream()
+                .mapToDouble(Hull.Place::x)
+                .filter(Double::isFinite)
+                .toArray();
         int last = x.length - 1;
         double spread = x[last - last / 4] - x[last / 4];
         int kept = (int) (MOST_FENCED_OFF * last);
@@ -34,8 +40,12 @@ public final class Histogram {
         double upper = Math.min(x[last], Math.max(x[last - kept], x[last - last / 4] + FENCE * spread));
         double margin = Math.max(upper / 20 - lower / 20, Math.ulp(upper));
         return new Bounds(
-                lower - 3 * margin <= support.lower() && Double.isFinite(support.lower()) ? support.lower() : Math.max(-Double.MAX_VALUE, lower - margin),
-                upper + 3 * margin >= support.upper() && Double.isFinite(support.upper()) ? support.upper() : Math.min(Double.MAX_VALUE, upper + margin));
+                lower - 3 * margin <= support.lower() && Double.isFinite(support.lower())
+                        ? support.lower()
+                        : Math.max(-Double.MAX_VALUE, lower - margin),
+                upper + 3 * margin >= support.upper() && Double.isFinite(support.upper())
+                        ? support.upper()
+                        : Math.min(Double.MAX_VALUE, upper + margin));
     }
 
     /** The counts of some draws, to {@link #add}. Any thread may call it. */
@@ -64,15 +74,25 @@ public final class Histogram {
         }
     }
 
-    public double[] edges() { return edges.clone(); }
-
-    public Bounds range() { return new Bounds(edges[0], edges[edges.length - 1]); }
-
-    public double[] density() {
-        return IntStream.range(1, edges.length).mapToDouble(i -> (double) counts[i] / Math.max(1, total) / (edges[i] - edges[i - 1])).toArray();
+    public double[] edges() {
+        return edges.clone();
     }
 
-    public long below() { return counts[0]; }
+    public Bounds range() {
+        return new Bounds(edges[0], edges[edges.length - 1]);
+    }
 
-    public long above() { return counts[counts.length - 1]; }
+    public double[] density() {
+        return IntStream.range(1, edges.length)
+                .mapToDouble(i -> (double) counts[i] / Math.max(1, total) / (edges[i] - edges[i - 1]))
+                .toArray();
+    }
+
+    public long below() {
+        return counts[0];
+    }
+
+    public long above() {
+        return counts[counts.length - 1];
+    }
 }

@@ -1,15 +1,15 @@
 package org.hullsampler.report;
 
 import java.util.Comparator;
-import org.hullsampler.hull.Hull;
 import java.util.List;
-import org.hullsampler.hull.Piece;
 import java.util.PriorityQueue;
-import org.hullsampler.sampler.ProvedHulls;
 import java.util.Queue;
-import org.hullsampler.target.Target;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.Piece;
+import org.hullsampler.sampler.ProvedHulls;
+import org.hullsampler.target.Target;
 
 /**
  * A target's integral and CDF. It integrates density/envelope, which lies in [0, 1], over the pieces of a proved hull
@@ -18,7 +18,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 public final class Quadrature {
     /** A range of shares of a piece's area, with the masses of its halves. */
     private record Panel(int piece, double from, double to, double left, double right, double error) {
-        double middle() { return (from + to) / 2; }
+        double middle() {
+            return (from + to) / 2;
+        }
     }
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(4, 0, 1);
@@ -29,6 +31,7 @@ public final class Quadrature {
     private static final double TOLERANCE = 1e-10;
     /** The CDF is linear in each half panel, which it may miss by this many times the integral's tolerance. */
     private static final double CDF_LENIENCE = 1e5;
+
     private static final double NEGLIGIBLE = 1e-15;
 
     private final Hull hull;
@@ -38,6 +41,7 @@ public final class Quadrature {
     private final List<Panel> panels;
     /** The mass to the left of each panel. */
     private final double[] before;
+
     private final double total;
 
     /** The target is one of the quadrature's own, so that the sampler's counts stay as they are. */
@@ -47,7 +51,9 @@ public final class Quadrature {
         hull = ProvedHulls.of(target, MOST_NODES);
         hull.tighten(TIGHTNESS, MOST_NODES, target.stepLimit(10_000_000, 30));
         logEnvelope = hull.areas().envelope();
-        pieces = hull.pieces().stream().filter(piece -> Math.exp(piece.logArea() - logEnvelope) > NEGLIGIBLE).toList();
+        pieces = hull.pieces().stream()
+                .filter(piece -> Math.exp(piece.logArea() - logEnvelope) > NEGLIGIBLE)
+                .toList();
         panels = refined();
         before = new double[panels.size()];
         double sum = 0;
@@ -59,35 +65,50 @@ public final class Quadrature {
     }
 
     private List<Panel> refined() {
-        Queue<Panel> worstFirst = new PriorityQueue<>(Comparator.comparingDouble(Panel::error).reversed());
+        Queue<Panel> worstFirst =
+                new PriorityQueue<>(Comparator.comparingDouble(Panel::error).reversed());
         for (int piece = 0; piece < pieces.size(); piece++) {
             worstFirst.add(panel(piece, 0, 1, mass(piece, 0, 1)));
         }
         long stepLimit = target.stepLimit(20_000_000, 3);
-        while (worstFirst.element().error > TOLERANCE && worstFirst.size() < MOST_PANELS && target.meter().steps() < stepLimit) {
+        while (worstFirst.element().error > TOLERANCE
+                && worstFirst.size() < MOST_PANELS
+                && target.meter().steps() < stepLimit) {
             Panel worst = worstFirst.remove();
             worstFirst.add(panel(worst.piece, worst.from, worst.middle(), worst.left));
             worstFirst.add(panel(worst.piece, worst.middle(), worst.to, worst.right));
         }
-        return worstFirst.stream().sorted(Comparator.comparingInt(Panel::piece).thenComparingDouble(Panel::from)).toList();
+        return worstFirst.stream()
+                .sorted(Comparator.comparingInt(Panel::piece).thenComparingDouble(Panel::from))
+                .toList();
     }
 
     private Panel panel(int piece, double from, double to, double coarse) {
         double left = mass(piece, from, (from + to) / 2);
         double right = mass(piece, (from + to) / 2, to);
-        return new Panel(piece, from, to, left, right, Math.max(Math.abs(left + right - coarse), Math.abs(left - right) / CDF_LENIENCE));
+        return new Panel(
+                piece,
+                from,
+                to,
+                left,
+                right,
+                Math.max(Math.abs(left + right - coarse), Math.abs(left - right) / CDF_LENIENCE));
     }
 
     private double mass(int index, double from, double to) {
         Piece piece = pieces.get(index);
-        return Math.exp(piece.logArea() - logEnvelope) * (to - from) * RULE.integrate(u -> {
-            double r = piece.quantile(from + u * (to - from));
-            double x = piece.position(r);
-            return Double.isFinite(x) ? Math.exp(piece.logRatio(target, r, target.at(x))) : 0;
-        });
+        return Math.exp(piece.logArea() - logEnvelope)
+                * (to - from)
+                * RULE.integrate(u -> {
+                    double r = piece.quantile(from + u * (to - from));
+                    double x = piece.position(r);
+                    return Double.isFinite(x) ? Math.exp(piece.logRatio(target, r, target.at(x))) : 0;
+                });
     }
 
-    public double logIntegral() { return logEnvelope + Math.log(total) + target.offset(); }
+    public double logIntegral() {
+        return logEnvelope + Math.log(total) + target.offset();
+    }
 
     /** At the real number x + nudge ulp(x). */
     double cdf(double x, double nudge) {
@@ -97,7 +118,9 @@ public final class Quadrature {
             int middle = (low + high) >>> 1;
             Panel panel = panels.get(middle);
             Piece piece = pieces.get(panel.piece);
-            double within = x < piece.lower() || (x == piece.lower() && nudge < 0) ? -1 : x > piece.upper() || (x == piece.upper() && nudge >= 0) ? 1 : piece.shareBelow(x, nudge);
+            double within = x < piece.lower() || (x == piece.lower() && nudge < 0)
+                    ? -1
+                    : x > piece.upper() || (x == piece.upper() && nudge >= 0) ? 1 : piece.shareBelow(x, nudge);
             if (within >= panel.from) {
                 found = middle;
                 share = within;
@@ -114,5 +137,7 @@ public final class Quadrature {
         return (before[found] + Math.min(1, halves) * panel.left + Math.max(0, halves - 1) * panel.right) / total;
     }
 
-    Hull hull() { return hull; }
+    Hull hull() {
+        return hull;
+    }
 }

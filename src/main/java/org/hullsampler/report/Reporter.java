@@ -1,14 +1,15 @@
 package org.hullsampler.report;
 
-import org.hullsampler.sampler.Block;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import org.hullsampler.sampler.Guarantee;
 import org.hullsampler.refusal.Meter;
+import org.hullsampler.sampler.Block;
+import org.hullsampler.sampler.Guarantee;
 import org.hullsampler.sampler.Method;
-import org.jspecify.annotations.Nullable;
 import org.hullsampler.sampler.Outline;
 import org.hullsampler.sampler.Sampler;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Watches a sampler's blocks go by and reports on them at the end. */
 public final class Reporter {
     /** What one block adds to the report. */
@@ -40,7 +41,9 @@ public final class Reporter {
         this.parts = parts;
         Meter meter = sampler.target().meter();
         boolean plotsEnvelope = sampler.method() == Method.REJECTION && parts.contains(Part.HULL);
-        Quadrature law = plotsEnvelope || parts.contains(Part.HISTOGRAM) || parts.contains(Part.FIT) ? new Quadrature(sampler.target().fork(meter)) : null;
+        Quadrature law = plotsEnvelope || parts.contains(Part.HISTOGRAM) || parts.contains(Part.FIT)
+                ? new Quadrature(sampler.target().fork(meter))
+                : null;
         reference = law == null ? null : new Reference(law, new Histogram(law, n));
         int tested = parts.contains(Part.FIT) ? (int) Math.min(n, Fit.MOST_DRAWS) : 0;
         meter.reserve((long) Double.BYTES * tested);
@@ -49,8 +52,11 @@ public final class Reporter {
 
     /** Any thread may call it. */
     public Digest digest(Block block) {
-        return new Digest(Summary.of(block.draws(), block.size()),
-                reference != null && parts.contains(Part.HISTOGRAM) ? reference.histogram.count(block.draws(), block.size()) : NO_BINS);
+        return new Digest(
+                Summary.of(block.draws(), block.size()),
+                reference != null && parts.contains(Part.HISTOGRAM)
+                        ? reference.histogram.count(block.draws(), block.size())
+                        : NO_BINS);
     }
 
     /** Called for each block, in order, by one thread. */
@@ -70,12 +76,20 @@ public final class Reporter {
             return new Report(summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null);
         }
         DoubleUnaryOperator envelope = hull == null ? null : sampler.envelopeCurve();
-        Curve target = parts.contains(Part.HISTOGRAM) || envelope != null ? Curve.ofTarget(reference.law, reference.histogram.range()) : null;
-        return new Report(summary, sampler.diagnostics(),
-                target != null && parts.contains(Part.HISTOGRAM) ? new Report.Plot(reference.histogram, target, reference.law.logIntegral()) : null,
+        Curve target = parts.contains(Part.HISTOGRAM) || envelope != null
+                ? Curve.ofTarget(reference.law, reference.histogram.range())
+                : null;
+        return new Report(
+                summary,
+                sampler.diagnostics(),
+                target != null && parts.contains(Part.HISTOGRAM)
+                        ? new Report.Plot(reference.histogram, target, reference.law.logIntegral())
+                        : null,
                 hull,
                 target != null && envelope != null ? target.along(envelope) : null,
                 sampler.trace(),
-                parts.contains(Part.FIT) ? Fit.of(kept, keptCount, reference.law, sampler.guarantee() != Guarantee.MARKOV_CHAIN) : null);
+                parts.contains(Part.FIT)
+                        ? Fit.of(kept, keptCount, reference.law, sampler.guarantee() != Guarantee.MARKOV_CHAIN)
+                        : null);
     }
 }

@@ -19,7 +19,10 @@ public record Summary(long count, double mean, double spread, double min, double
             }
         }
         // A power of two, so that scaling loses nothing.
-        double scale = Math.scalb(1.0, -Math.max(Double.MIN_EXPONENT, Math.min(Double.MAX_EXPONENT - 1, Math.getExponent(Math.max(-min, max)))));
+        double scale = Math.scalb(
+                1.0,
+                -Math.max(
+                        Double.MIN_EXPONENT, Math.min(Double.MAX_EXPONENT - 1, Math.getExponent(Math.max(-min, max)))));
         double origin = draws[0] * scale;
         double sum = 0;
         for (int i = 0; i < size; i++) {
@@ -41,10 +44,16 @@ public record Summary(long count, double mean, double spread, double min, double
         double share = (double) other.count / (count + other.count);
         double halfStep = other.mean / 2 - mean / 2;
         double within = Math.hypot(Math.sqrt(1 - share) * spread, Math.sqrt(share) * other.spread);
-        return new Summary(count + other.count, mean + share * halfStep * 2, Math.hypot(within, 2 * Math.sqrt(share * (1 - share)) * halfStep),
-                Math.min(min, other.min), Math.max(max, other.max));
+        return new Summary(
+                count + other.count,
+                mean + share * halfStep * 2,
+                Math.hypot(within, 2 * Math.sqrt(share * (1 - share)) * halfStep),
+                Math.min(min, other.min),
+                Math.max(max, other.max));
     }
 
     /** The sample standard deviation; NaN for fewer than two draws. */
-    public double sd() { return count < 2 ? Double.NaN : spread * Math.sqrt(count / (count - 1.0)); }
+    public double sd() {
+        return count < 2 ? Double.NaN : spread * Math.sqrt(count / (count - 1.0));
+    }
 }

@@ -1,11 +1,12 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.Hull;
-import org.hullsampler.numeric.Interval;
 import java.util.List;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.Piece;
+import org.hullsampler.numeric.Interval;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Node;
-import org.hullsampler.hull.Piece;
+
 /** Adaptive rejection: the one loop of ARS, PARS and CERTIFIED. */
 sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
     private static final double BRACKET_ROUNDING = 1e-12;
@@ -25,7 +26,9 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
     }
 
     @Override
-    public void draw(Block block, Meter meter) { fill(block.draws, block.wanted); }
+    public void draw(Block block, Meter meter) {
+        fill(block.draws, block.wanted);
+    }
 
     final void fill(double[] draws, int count) {
         long rejectedInARow = 0;
@@ -35,7 +38,10 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
             double x = piece.position(r);
             double depth = -exponential.sample();
             double squeezeRatio = piece.squeezeAt(r) - piece.envelopeAt(r);
-            if (++proposals < nextMark && depth <= squeezeRatio && !rule.needsDensity(squeezeRatio) && Double.isFinite(x)) {
+            if (++proposals < nextMark
+                    && depth <= squeezeRatio
+                    && !rule.needsDensity(squeezeRatio)
+                    && Double.isFinite(x)) {
                 accepted++;
             } else if (!decide(piece, r, x, depth)) {
                 if (++rejectedInARow > MOST_REJECTIONS_IN_A_ROW) {
@@ -64,7 +70,8 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
         }
         accepted += accepts ? 1 : 0;
         if (proposals >= nextMark) {
-            Trace.Outcome outcome = !accepts ? Trace.Outcome.REJECTED : squeezed ? Trace.Outcome.SQUEEZED : Trace.Outcome.ACCEPTED;
+            Trace.Outcome outcome =
+                    !accepts ? Trace.Outcome.REJECTED : squeezed ? Trace.Outcome.SQUEEZED : Trace.Outcome.ACCEPTED;
             watch(x, piece.envelopeAt(r) + depth, outcome, accepts ? x : Double.NaN, Trace.change(hull, fresh, x));
         }
         return accepts;
@@ -74,14 +81,30 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
     public final Diagnostics diagnostics() {
         Hull.Areas areas = hull.areas();
         double slack = BRACKET_ROUNDING * (1 + Math.abs(areas.envelope()) + Math.abs(target.offset()));
-        Interval bracket = new Interval(Math.min(areas.squeeze(), areas.envelope()) + target.offset() - slack, areas.envelope() + target.offset() + slack);
-        return new Diagnostics(guarantee(), target.support(), proposals, acceptanceRate(), target.evaluations() + otherEvaluations, target.enclosures(),
-                nodeCount(), bracket, null, null, target.warnings());
+        Interval bracket = new Interval(
+                Math.min(areas.squeeze(), areas.envelope()) + target.offset() - slack,
+                areas.envelope() + target.offset() + slack);
+        return new Diagnostics(
+                guarantee(),
+                target.support(),
+                proposals,
+                acceptanceRate(),
+                target.evaluations() + otherEvaluations,
+                target.enclosures(),
+                nodeCount(),
+                bracket,
+                null,
+                null,
+                target.warnings());
     }
 
     @Override
-    public final Outline outline() { return Outline.of(hull); }
+    public final Outline outline() {
+        return Outline.of(hull);
+    }
 
     @Override
-    final int nodeCount() { return hull.nodeCount(); }
+    final int nodeCount() {
+        return hull.nodeCount();
+    }
 }

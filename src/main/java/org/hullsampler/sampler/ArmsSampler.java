@@ -1,11 +1,12 @@
 package org.hullsampler.sampler;
 
 import java.util.List;
+import org.hullsampler.hull.Piece;
+import org.hullsampler.hull.SecantHull;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Node;
 import org.jspecify.annotations.Nullable;
-import org.hullsampler.hull.Piece;
-import org.hullsampler.hull.SecantHull;
+
 /** Adaptive rejection Metropolis sampling (Gilks, Best and Tan 1995) with the IA2RMS update (Martino, Read and Luengo 2015). */
 final class ArmsSampler extends Sampler {
     /** A point with the piece of the proposal that it was last seen in. */
@@ -32,7 +33,8 @@ final class ArmsSampler extends Sampler {
         if (start != null) {
             Node node = target.support().contains(start) ? at(start) : null;
             if (node == null || !Double.isFinite(node.logDensity())) {
-                throw Option.START.invalid("The start " + start + " must be a point of positive density, inside the support " + target.support() + ".");
+                throw Option.START.invalid("The start " + start
+                        + " must be a point of positive density, inside the support " + target.support() + ".");
             }
             current = new State(node, hull.find(start, null));
         }
@@ -60,7 +62,9 @@ final class ArmsSampler extends Sampler {
             double logHeight = piece.envelopeAt(r) - exponential.sample();
             State candidate = Double.isFinite(x) ? new State(at(x), piece) : null;
             proposals++;
-            if (candidate != null && logHeight <= candidate.node.logDensity() && candidate.node.logDensity() < Double.POSITIVE_INFINITY) {
+            if (candidate != null
+                    && logHeight <= candidate.node.logDensity()
+                    && candidate.node.logDensity() < Double.POSITIVE_INFINITY) {
                 accepted++;
                 return metropolis(candidate, logHeight, kept);
             }
@@ -85,7 +89,12 @@ final class ArmsSampler extends Sampler {
         double excess = excess(left);
         List<Piece> fresh = excess > 0 && exponential.sample() < excess ? adapt(left) : List.of();
         if (proposals >= nextMark) {
-            watch(candidate.node.x(), logHeight, moved ? Trace.Outcome.ACCEPTED : Trace.Outcome.STAYED, kept ? next.node.x() : Double.NaN, Trace.change(hull, fresh, left.node.x()));
+            watch(
+                    candidate.node.x(),
+                    logHeight,
+                    moved ? Trace.Outcome.ACCEPTED : Trace.Outcome.STAYED,
+                    kept ? next.node.x() : Double.NaN,
+                    Trace.change(hull, fresh, left.node.x()));
         }
         return next.node.x();
     }
@@ -96,7 +105,11 @@ final class ArmsSampler extends Sampler {
         if (node.logDensity() < Double.POSITIVE_INFINITY) {
             return node;
         }
-        return new Node(x, target.at(x < target.support().upper() ? Math.nextUp(x) : Math.nextDown(x)).logDensity(), Double.NaN);
+        return new Node(
+                x,
+                target.at(x < target.support().upper() ? Math.nextUp(x) : Math.nextDown(x))
+                        .logDensity(),
+                Double.NaN);
     }
 
     private State located(State state) {
@@ -109,17 +122,35 @@ final class ArmsSampler extends Sampler {
         return Math.max(0, state.node.logDensity() - state.piece.envelopeAt(state.piece.coordinate(state.node.x())));
     }
 
-    private List<Piece> adapt(State state) { return hull.nodeCount() < maxNodes ? hull.adapt(state.piece, state.node) : List.of(); }
-
-    @Override
-    public Diagnostics diagnostics() {
-        Diagnostics.Chain chain = new Diagnostics.Chain((double) moves / steps, autocorrelation.atLagOne(), autocorrelation.effectiveSampleSize());
-        return new Diagnostics(guarantee(), target.support(), proposals, acceptanceRate(), target.evaluations(), target.enclosures(), nodeCount(), null, null, chain, target.warnings());
+    private List<Piece> adapt(State state) {
+        return hull.nodeCount() < maxNodes ? hull.adapt(state.piece, state.node) : List.of();
     }
 
     @Override
-    public Outline outline() { return Outline.of(hull); }
+    public Diagnostics diagnostics() {
+        Diagnostics.Chain chain = new Diagnostics.Chain(
+                (double) moves / steps, autocorrelation.atLagOne(), autocorrelation.effectiveSampleSize());
+        return new Diagnostics(
+                guarantee(),
+                target.support(),
+                proposals,
+                acceptanceRate(),
+                target.evaluations(),
+                target.enclosures(),
+                nodeCount(),
+                null,
+                null,
+                chain,
+                target.warnings());
+    }
 
     @Override
-    int nodeCount() { return hull.nodeCount(); }
+    public Outline outline() {
+        return Outline.of(hull);
+    }
+
+    @Override
+    int nodeCount() {
+        return hull.nodeCount();
+    }
 }

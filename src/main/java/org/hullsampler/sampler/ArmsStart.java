@@ -1,18 +1,19 @@
 package org.hullsampler.sampler;
 
 import java.util.Arrays;
-import org.hullsampler.target.Bounds;
-import org.hullsampler.refusal.Code;
-import org.hullsampler.target.Concavity;
-import java.util.stream.DoubleStream;
-import org.hullsampler.hull.Hull;
-import java.util.stream.IntStream;
-import org.hullsampler.hull.IntervalHull;
 import java.util.List;
-import org.hullsampler.numeric.LogScale;
-import org.hullsampler.target.Node;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.IntervalHull;
 import org.hullsampler.hull.SecantHull;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.target.Bounds;
+import org.hullsampler.target.Concavity;
+import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+
 /** The first proposal of ARMS. It never depends on the chain's start, or one step would not leave the target invariant. */
 final class ArmsStart {
     private static final int DEFAULT_POINTS = 12;
@@ -24,20 +25,27 @@ final class ArmsStart {
         double[] given = plan.options().get(Option.INITIAL_POINTS);
         int count = plan.options().get(Option.INITIAL_POINT_COUNT, Math.min(DEFAULT_POINTS, plan.maxNodes()));
         // A proof is not needed, but the attempt finds the mass, and refuses what is no law at all.
-        Hull proved = Concavity.isConcaveAtOnce(target) ? ProvedHulls.tangents(target, plan.nodeLimit()) : IntervalHull.attempt(target);
+        Hull proved = Concavity.isConcaveAtOnce(target)
+                ? ProvedHulls.tangents(target, plan.nodeLimit())
+                : IntervalHull.attempt(target);
         List<Node> nodes = given == null ? List.of() : usable(target, Arrays.stream(given));
         if (!suffice(nodes)) {
-            DoubleStream own = proved == null ? grid(target.support(), Math.max(count, Math.min(GRID_POINTS, plan.maxNodes()))) : quantiles(proved, count);
-            nodes = usable(target, DoubleStream.concat(own, given == null ? DoubleStream.empty() : Arrays.stream(given)));
+            DoubleStream own = proved == null
+                    ? grid(target.support(), Math.max(count, Math.min(GRID_POINTS, plan.maxNodes())))
+                    : quantiles(proved, count);
+            nodes = usable(
+                    target, DoubleStream.concat(own, given == null ? DoubleStream.empty() : Arrays.stream(given)));
             if (given != null) {
                 target.warn("ARMS needs two initial points, one of them of positive density, so they were extended.");
             }
         }
         if (!suffice(nodes)) {
-            throw Code.UNRESOLVABLE.because("No point of positive density was found on " + target.support() + ". Give initialPoints where the mass is.");
+            throw Code.UNRESOLVABLE.because("No point of positive density was found on " + target.support()
+                    + ". Give initialPoints where the mass is.");
         }
         if (proved == null) {
-            target.warn("No bound on the density was found, so it is not known that its integral is finite or that the chain reaches all of its mass.");
+            target.warn(
+                    "No bound on the density was found, so it is not known that its integral is finite or that the chain reaches all of its mass.");
         }
         return new SecantHull(target, nodes);
     }
@@ -49,13 +57,21 @@ final class ArmsStart {
 
     private static DoubleStream grid(Bounds support, int count) {
         double centre = support.clamp(0);
-        return IntStream.range(0, count).mapToDouble(i -> (i + 0.5) / count).map(share ->
-                Double.isFinite(support.upper() - support.lower()) ? support.lower() + share * (support.upper() - support.lower()) : centre + Math.tan(Math.PI * (share - 0.5)));
+        return IntStream.range(0, count)
+                .mapToDouble(i -> (i + 0.5) / count)
+                .map(share -> Double.isFinite(support.upper() - support.lower())
+                        ? support.lower() + share * (support.upper() - support.lower())
+                        : centre + Math.tan(Math.PI * (share - 0.5)));
     }
 
     private static List<Node> usable(Target target, DoubleStream points) {
-        return points.map(x -> x + 0.0).filter(x -> Double.isFinite(x) && target.support().contains(x)).sorted().distinct()
-                .mapToObj(target::at).filter(node -> node.logDensity() < Double.POSITIVE_INFINITY).toList();
+        return points.map(x -> x + 0.0)
+                .filter(x -> Double.isFinite(x) && target.support().contains(x))
+                .sorted()
+                .distinct()
+                .mapToObj(target::at)
+                .filter(node -> node.logDensity() < Double.POSITIVE_INFINITY)
+                .toList();
     }
 
     private static boolean suffice(List<Node> nodes) {

@@ -1,6 +1,7 @@
 package org.hullsampler.sampler;
 
 import java.util.Arrays;
+
 /**
  * A chain's dependence, block by block about the mean so far, so that no draws are stored. Each block's
  * autocovariances are summed by Geyer's (1992) initial positive sequence.
@@ -20,9 +21,14 @@ final class Autocorrelation {
     void add(double[] draws, int size) {
         if (unit == 0) {
             origin = draws[0];
-            unit = Arrays.stream(draws, 0, size).map(x -> Math.abs(x / 2 - origin / 2)).max().orElse(0);
+            unit = Arrays.stream(draws, 0, size)
+                    .map(x -> Math.abs(x / 2 - origin / 2))
+                    .max()
+                    .orElse(0);
         }
-        double[] centred = Arrays.stream(draws, 0, size).map(x -> unit == 0 ? 0 : Math.max(-FARTHEST, Math.min(FARTHEST, (x / 2 - origin / 2) / unit))).toArray();
+        double[] centred = Arrays.stream(draws, 0, size)
+                .map(x -> unit == 0 ? 0 : Math.max(-FARTHEST, Math.min(FARTHEST, (x / 2 - origin / 2) / unit)))
+                .toArray();
         count += size;
         sum += Arrays.stream(centred).sum();
         double mean = sum / count;
@@ -48,8 +54,12 @@ final class Autocorrelation {
         return total;
     }
 
-    double atLagOne() { return lagOne / lagZero; }
+    double atLagOne() {
+        return lagOne / lagZero;
+    }
 
     /** At most the number of draws; 1 for a chain that never moved. */
-    double effectiveSampleSize() { return lagZero == 0 ? 1 : count / Math.max(1, allLags / lagZero); }
+    double effectiveSampleSize() {
+        return lagZero == 0 ? 1 : count / Math.max(1, allLags / lagZero);
+    }
 }

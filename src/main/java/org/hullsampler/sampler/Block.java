@@ -8,15 +8,20 @@ public final class Block {
     long index;
     /** The draws wanted, or the tries allowed. */
     int wanted;
+
     int size;
     // The work done on a frozen hull, which the sampler adds to its counts in the order of the blocks.
     long proposals;
     long evaluations;
 
     /** For a job of {@code n} draws. */
-    public Block(long n) { draws = new double[(int) Math.min(n, SIZE)]; }
+    public Block(long n) {
+        draws = new double[(int) Math.min(n, SIZE)];
+    }
 
-    public static long countFor(long n) { return (n + SIZE - 1) / SIZE; }
+    public static long countFor(long n) {
+        return (n + SIZE - 1) / SIZE;
+    }
 
     public Block reset(long blockIndex, long n) {
         index = blockIndex;
@@ -27,10 +32,16 @@ public final class Block {
         return this;
     }
 
-    public long index() { return index; }
+    public long index() {
+        return index;
+    }
 
     /** The first {@link #size} are valid. */
-    public double[] draws() { return draws; }
+    public double[] draws() {
+        return draws;
+    }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 }

@@ -1,13 +1,13 @@
 package org.hullsampler.sampler;
 
 import java.math.BigDecimal;
-import org.hullsampler.refusal.Code;
-import org.jspecify.annotations.Nullable;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.hull.Supremum;
-import org.hullsampler.target.Target;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.hullsampler.hull.Supremum;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
 
 /** The factor that lifts a proposal's density over the target's, verified over the whole support. Its value is NaN if only its log fits a double. */
 public record Ceiling(double value, double log, Guarantee guarantee) {
@@ -20,44 +20,62 @@ public record Ceiling(double value, double log, Guarantee guarantee) {
     /** {@code ratio} is the target over the proposal; {@code logMass} is about the log of the target's integral. */
     static Ceiling of(Target target, Target ratio, @Nullable Double given, double logMass) {
         Supremum peak = new Supremum(ratio);
-        double allowed = given == null ? Double.NaN : Math.log(given) - ratio.offset() + SLACK * (1 + Math.abs(ratio.offset()));
+        double allowed =
+                given == null ? Double.NaN : Math.log(given) - ratio.offset() + SLACK * (1 + Math.abs(ratio.offset()));
         if (given != null) {
             boolean decided = peak.narrowUntil(bracket -> bracket.atMost() <= allowed || bracket.atLeast() > allowed);
             if (!decided) {
-                target.warn("The ceiling could not be proved on " + peak.highestPiece() + "; it held at every point that was evaluated.");
+                target.warn("The ceiling could not be proved on " + peak.highestPiece()
+                        + "; it held at every point that was evaluated.");
             }
             if (!(peak.atLeast() > allowed)) {
                 return new Ceiling(given, Math.log(given), decided ? Guarantee.PROVED : Guarantee.CHECKED);
             }
         }
         double hopeless = logMass - ratio.offset() + BOUNDLESS;
-        boolean least = peak.narrowUntil(bracket -> bracket.atMost() - bracket.atLeast() <= NEAR_ENOUGH || bracket.atLeast() > hopeless);
+        boolean least = peak.narrowUntil(
+                bracket -> bracket.atMost() - bracket.atLeast() <= NEAR_ENOUGH || bracket.atLeast() > hopeless);
         double works = peak.atMost() + ratio.offset();
         if (given != null) {
-            throw violated(pointAbove(ratio, peak.where(), allowed), works < Double.POSITIVE_INFINITY ? "A ceiling of " + roundedUp(works) + " works." : boundless(peak));
+            throw violated(
+                    pointAbove(ratio, peak.where(), allowed),
+                    works < Double.POSITIVE_INFINITY
+                            ? "A ceiling of " + roundedUp(works) + " works."
+                            : boundless(peak));
         }
         if (works == Double.POSITIVE_INFINITY) {
             throw least
-                    ? violated(pointAbove(ratio, peak.where(), logMass - ratio.offset() + Math.log(100)), boundless(peak))
-                    : Code.UNRESOLVABLE.because("No ceiling was found within the work limit: density/proposal may have no bound on " + peak.highestPiece() + ". Choose a proposal with heavier tails.");
+                    ? violated(
+                            pointAbove(ratio, peak.where(), logMass - ratio.offset() + Math.log(100)), boundless(peak))
+                    : Code.UNRESOLVABLE.because(
+                            "No ceiling was found within the work limit: density/proposal may have no bound on "
+                                    + peak.highestPiece() + ". Choose a proposal with heavier tails.");
         }
         if (!least) {
             target.warn("The ceiling is valid, but may be more than 0.1% above the least one.");
         }
-        return new Ceiling(Math.abs(works) < BOUNDLESS ? Math.nextUp(Math.exp(works)) : Double.NaN, works, Guarantee.PROVED);
+        return new Ceiling(
+                Math.abs(works) < BOUNDLESS ? Math.nextUp(Math.exp(works)) : Double.NaN, works, Guarantee.PROVED);
     }
 
     static Refusal violated(double x, String advice) {
-        return Code.ENVELOPE_VIOLATED.because("ceiling x proposal is under the density at x = " + x + ". " + advice).in("options.ceiling");
+        return Code.ENVELOPE_VIOLATED
+                .because("ceiling x proposal is under the density at x = " + x + ". " + advice)
+                .in("options.ceiling");
     }
 
     private static String boundless(Supremum peak) {
-        return "No ceiling was found that works: density/proposal grows without bound toward x = " + peak.where() + ". Choose a proposal that falls more slowly there.";
+        return "No ceiling was found that works: density/proposal grows without bound toward x = " + peak.where()
+                + ". Choose a proposal that falls more slowly there.";
     }
 
     private static String roundedUp(double log) {
         double value = Math.exp(log);
-        return value > 0 && value < Double.POSITIVE_INFINITY ? new BigDecimal(value).round(new MathContext(5, RoundingMode.CEILING)).toString() : "exp(" + log + ")";
+        return value > 0 && value < Double.POSITIVE_INFINITY
+                ? new BigDecimal(value)
+                        .round(new MathContext(5, RoundingMode.CEILING))
+                        .toString()
+                : "exp(" + log + ")";
     }
 
     /** The supremum may be reached only in a limit; then this is a point on the way there. */
@@ -66,7 +84,9 @@ public record Ceiling(double value, double log, Guarantee guarantee) {
             return where;
         }
         for (double step = 1; step < Double.POSITIVE_INFINITY; step *= 2) {
-            for (double x : Double.isFinite(where) ? new double[] {where + 1 / step, where - 1 / step} : new double[] {Math.copySign(step, where)}) {
+            for (double x : Double.isFinite(where)
+                    ? new double[] {where + 1 / step, where - 1 / step}
+                    : new double[] {Math.copySign(step, where)}) {
                 if (ratio.support().contains(x) && ratio.at(x).logDensity() > level) {
                     return x;
                 }

@@ -1,16 +1,18 @@
 package org.hullsampler.sampler;
 
+import java.util.Objects;
 import org.hullsampler.hull.BoxTable;
 import org.hullsampler.hull.Hull;
-import org.hullsampler.refusal.Meter;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.hullsampler.hull.TangentHull;
+import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
+
 /** Adapts a proved hull over the first draws; if many more are wanted, freezes it into a table of boxes for the rest. */
 final class CertifiedSampler extends AdaptiveSampler {
     /** From here on a table saves more than it costs. */
     static final int FEWEST_FOR_A_TABLE = 3000;
+
     private static final int ADAPTIVE_DRAWS = 256;
 
     private final Plan plan;
@@ -18,7 +20,12 @@ final class CertifiedSampler extends AdaptiveSampler {
 
     CertifiedSampler(Hull hull, Plan plan) {
         // A new tangent comes free with an evaluation; a new interval bound costs dozens.
-        super(Method.CERTIFIED, Guarantee.PROVED, hull, NodeRule.ars(hull instanceof TangentHull ? Option.AddNodes.EVALUATED : Option.AddNodes.REJECTED), plan);
+        super(
+                Method.CERTIFIED,
+                Guarantee.PROVED,
+                hull,
+                NodeRule.ars(hull instanceof TangentHull ? Option.AddNodes.EVALUATED : Option.AddNodes.REJECTED),
+                plan);
         this.plan = plan;
     }
 
@@ -33,16 +40,21 @@ final class CertifiedSampler extends AdaptiveSampler {
             table = ProvedHulls.freeze(hull, plan.n(), plan.maxNodes());
         }
         Target fork = target.fork(meter);
-        BoxTable.Drawer drawer = Objects.requireNonNull(table).new Drawer(plan.streams().substream(block.index + 1), fork);
+        BoxTable.Drawer drawer =
+                Objects.requireNonNull(table).new Drawer(plan.streams().substream(block.index + 1), fork);
         drawer.fill(block.draws, firstFromTable(block), block.wanted);
         block.proposals = block.wanted - firstFromTable(block) + drawer.rejections();
         block.evaluations = fork.evaluations();
     }
 
-    private static int firstFromTable(Block block) { return block.index == 0 ? ADAPTIVE_DRAWS : 0; }
+    private static int firstFromTable(Block block) {
+        return block.index == 0 ? ADAPTIVE_DRAWS : 0;
+    }
 
     @Override
-    public boolean isParallel() { return table != null; }
+    public boolean isParallel() {
+        return table != null;
+    }
 
     @Override
     public void count(Block block) {

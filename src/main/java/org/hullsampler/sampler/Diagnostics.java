@@ -1,13 +1,23 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.target.Bounds;
-import org.hullsampler.numeric.Interval;
 import java.util.List;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.target.Bounds;
 import org.jspecify.annotations.Nullable;
+
 /** The true counts of a run. The optional parts belong to some samplers only. */
 public record Diagnostics(
-        Guarantee guarantee, Bounds support, long proposals, double acceptanceRate, long densityEvaluations, long intervalEvaluations, int nodes,
-        @Nullable Interval logNormalizingConstant, @Nullable Ceiling ceiling, @Nullable Chain chain, List<String> warnings) {
+        Guarantee guarantee,
+        Bounds support,
+        long proposals,
+        double acceptanceRate,
+        long densityEvaluations,
+        long intervalEvaluations,
+        int nodes,
+        @Nullable Interval logNormalizingConstant,
+        @Nullable Ceiling ceiling,
+        @Nullable Chain chain,
+        List<String> warnings) {
     /** How well a Markov chain mixed. A figure that so few draws cannot give is NaN. */
     public record Chain(double metropolisAcceptanceRate, double lag1Autocorrelation, double effectiveSampleSize) {}
 }

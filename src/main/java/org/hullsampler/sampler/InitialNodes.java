@@ -1,27 +1,30 @@
 package org.hullsampler.sampler;
 
 import java.util.Arrays;
-import org.hullsampler.refusal.Code;
-import java.util.stream.DoubleStream;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.IntervalHull;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.IntervalHull;
+import org.hullsampler.hull.Resolution;
+import org.hullsampler.hull.TangentHull;
+import org.hullsampler.refusal.Code;
 import org.hullsampler.target.MassSearch;
 import org.hullsampler.target.Node;
-import org.hullsampler.hull.Resolution;
-import java.util.stream.Stream;
-import org.hullsampler.hull.TangentHull;
 import org.hullsampler.target.Target;
-import java.util.TreeMap;
+
 /** The nodes that a hull of tangents starts from. */
 final class InitialNodes {
     /** Terms of this size round by about 1e-7. */
     private static final double NOISY = 1e9;
+
     private static final int FALLBACK_NODES = 5;
     private static final double LEAST_USEFUL_RATIO = 0.01;
     /** Log excesses of area over a good envelope's: what a fixed hull can bear, and what adapting can work off. */
     private static final double BEARABLE = 7;
+
     private static final double CURABLE = 1e6;
     private static final int ROOM_TO_ADAPT = 100;
 
@@ -32,7 +35,8 @@ final class InitialNodes {
         double[] points = plan.options().get(Option.INITIAL_POINTS);
         double modeGuess = plan.options().get(Option.MODE_GUESS, Double.NaN);
         if (points != null) {
-            return throughPoints(target, points, modeGuess, rule.everAdds() && plan.maxNodes() >= points.length + ROOM_TO_ADAPT);
+            return throughPoints(
+                    target, points, modeGuess, rule.everAdds() && plan.maxNodes() >= points.length + ROOM_TO_ADAPT);
         }
         TangentHull found = new TangentHull(target, found(target, modeGuess, plan.maxNodes()));
         Integer count = plan.options().get(Option.INITIAL_POINT_COUNT);
@@ -41,7 +45,9 @@ final class InitialNodes {
         }
         found.tighten(0.95, 100, Long.MAX_VALUE);
         TangentHull spread = new TangentHull(target, atQuantiles(found, count));
-        return spread.areas().envelope() < Double.POSITIVE_INFINITY ? spread : throughPoints(target, spread.nodes(), modeGuess, true);
+        return spread.areas().envelope() < Double.POSITIVE_INFINITY
+                ? spread
+                : throughPoints(target, spread.nodes(), modeGuess, true);
     }
 
     /** Nodes around the mass. Where the quick search fails, a proved hull finds the mass or says what is wrong. */
@@ -54,8 +60,10 @@ final class InitialNodes {
                 proved.tighten(0.9, 2000, target.stepLimit(10_000_000, 100));
                 nodes = atQuantiles(proved, FALLBACK_NODES);
             }
-            if (!(new TangentHull(target, nodes).areas().envelope() < proved.areas().envelope() + BEARABLE)) {
-                throw Code.UNRESOLVABLE.because("No tangents were found that bound the density on " + target.support() + ". Shift or rescale x.");
+            if (!(new TangentHull(target, nodes).areas().envelope()
+                    < proved.areas().envelope() + BEARABLE)) {
+                throw Code.UNRESOLVABLE.because("No tangents were found that bound the density on " + target.support()
+                        + ". Shift or rescale x.");
             }
         } else if (search.roundingScale() > NOISY) {
             Resolution.checkNoiseAt(target, nodes.get(nodes.size() / 2).x());
@@ -64,15 +72,23 @@ final class InitialNodes {
     }
 
     private static List<Node> atQuantiles(Hull hull, int count) {
-        List<Node> nodes = withTangents(hull.target(), hull.quantiles(count).stream().mapToDouble(Hull.Place::x));
+        List<Node> nodes =
+                withTangents(hull.target(), hull.quantiles(count).stream().mapToDouble(Hull.Place::x));
         if (nodes.isEmpty()) {
-            throw Code.UNRESOLVABLE.because("The slope of the log density is past the largest double where its mass is. Rescale x.");
+            throw Code.UNRESOLVABLE.because(
+                    "The slope of the log density is past the largest double where its mass is. Rescale x.");
         }
         return nodes;
     }
 
     private static List<Node> withTangents(Target target, DoubleStream points) {
-        return points.map(x -> x + 0.0).filter(x -> Double.isFinite(x) && target.support().contains(x)).sorted().distinct().mapToObj(target::at).filter(Node::hasTangent).toList();
+        return points.map(x -> x + 0.0)
+                .filter(x -> Double.isFinite(x) && target.support().contains(x))
+                .sorted()
+                .distinct()
+                .mapToObj(target::at)
+                .filter(Node::hasTangent)
+                .toList();
     }
 
     private static TangentHull throughPoints(Target target, double[] points, double modeGuess, boolean adapts) {
@@ -82,17 +98,23 @@ final class InitialNodes {
         }
         TangentHull given = nodes.isEmpty() ? null : new TangentHull(target, nodes);
         // The search also checks that doubles can hold the law.
-        boolean sound = given != null && given.areas().ratio() >= LEAST_USEFUL_RATIO && Resolution.isAmple(nodes)
+        boolean sound = given != null
+                && given.areas().ratio() >= LEAST_USEFUL_RATIO
+                && Resolution.isAmple(nodes)
                 && target.roundingScale(nodes.get(nodes.size() - 1)) <= NOISY;
         if (given != null && sound) {
             return given;
         }
         List<Node> found = found(target, modeGuess, Integer.MAX_VALUE);
-        double excess = given == null ? Double.POSITIVE_INFINITY : given.areas().envelope() - new TangentHull(target, found).areas().envelope();
+        double excess = given == null
+                ? Double.POSITIVE_INFINITY
+                : given.areas().envelope()
+                        - new TangentHull(target, found).areas().envelope();
         if (given != null && excess <= (adapts ? CURABLE : BEARABLE)) {
             return given;
         }
-        target.warn("The initial points give the envelope " + (excess < Double.POSITIVE_INFINITY ? "too large an area to draw from" : "no finite area")
+        target.warn("The initial points give the envelope "
+                + (excess < Double.POSITIVE_INFINITY ? "too large an area to draw from" : "no finite area")
                 + ", so they were extended by " + found.stream().map(Node::x).toList() + ".");
         Map<Double, Node> all = new TreeMap<>();
         Stream.concat(nodes.stream(), found.stream()).forEach(node -> all.put(node.x() + 0.0, node));

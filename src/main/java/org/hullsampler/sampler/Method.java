@@ -1,4 +1,11 @@
 package org.hullsampler.sampler;
 
 /** The samplers that a request can name. */
-public enum Method { AUTO, ARS, PARS, CERTIFIED, REJECTION, ARMS }
+public enum Method {
+    AUTO,
+    ARS,
+    PARS,
+    CERTIFIED,
+    REJECTION,
+    ARMS
+}

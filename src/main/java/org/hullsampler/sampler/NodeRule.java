@@ -3,15 +3,25 @@ package org.hullsampler.sampler;
 /** When a proposal becomes a node: the one rule in which ARS and PARS differ. */
 record NodeRule(boolean addsAccepted, boolean addsRejected, double logDelta) {
     /** Gilks and Wild (1992). */
-    static NodeRule ars(Option.AddNodes addNodes) { return new NodeRule(addNodes == Option.AddNodes.EVALUATED, true, Double.NaN); }
+    static NodeRule ars(Option.AddNodes addNodes) {
+        return new NodeRule(addNodes == Option.AddNodes.EVALUATED, true, Double.NaN);
+    }
 
     /** Martino (2017): exactly when density/envelope is at most delta. */
-    static NodeRule pars(double delta) { return new NodeRule(false, false, delta == 0 ? Double.NaN : Math.log(delta)); }
+    static NodeRule pars(double delta) {
+        return new NodeRule(false, false, delta == 0 ? Double.NaN : Math.log(delta));
+    }
 
     /** Whether a proposal under the squeeze must be evaluated all the same, to tell if it becomes a node. */
-    boolean needsDensity(double logSqueezeRatio) { return logSqueezeRatio <= logDelta; }
+    boolean needsDensity(double logSqueezeRatio) {
+        return logSqueezeRatio <= logDelta;
+    }
 
-    boolean adds(double logRatio, boolean accepted) { return (accepted ? addsAccepted : addsRejected) || logRatio <= logDelta; }
+    boolean adds(double logRatio, boolean accepted) {
+        return (accepted ? addsAccepted : addsRejected) || logRatio <= logDelta;
+    }
 
-    boolean everAdds() { return addsRejected || !Double.isNaN(logDelta); }
+    boolean everAdds() {
+        return addsRejected || !Double.isNaN(logDelta);
+    }
 }

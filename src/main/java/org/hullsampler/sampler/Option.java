@@ -1,25 +1,31 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.catalog.Distribution;
-import java.util.List;
-import org.hullsampler.formula.Parameters;
-import org.hullsampler.refusal.Refusal;
 import static org.hullsampler.sampler.Method.ARMS;
 import static org.hullsampler.sampler.Method.ARS;
 import static org.hullsampler.sampler.Method.CERTIFIED;
 import static org.hullsampler.sampler.Method.PARS;
 import static org.hullsampler.sampler.Method.REJECTION;
 
+import java.util.List;
+import org.hullsampler.catalog.Distribution;
+import org.hullsampler.formula.Parameters;
+import org.hullsampler.refusal.Refusal;
+
 /** The name of an option, the type of its value, and the samplers that have it. */
 public final class Option<T> {
     /** Which points become nodes in ARS. */
-    public enum AddNodes { EVALUATED, REJECTED }
+    public enum AddNodes {
+        EVALUATED,
+        REJECTED
+    }
 
     /** The catalog distribution that plain rejection draws its proposals from. */
     public record Proposal(Distribution distribution, Parameters parameters) {}
 
-    public static final Option<double[]> INITIAL_POINTS = new Option<>("initialPoints", double[].class, ARS, PARS, ARMS);
-    public static final Option<Integer> INITIAL_POINT_COUNT = new Option<>("initialPointCount", Integer.class, ARS, PARS, ARMS);
+    public static final Option<double[]> INITIAL_POINTS =
+            new Option<>("initialPoints", double[].class, ARS, PARS, ARMS);
+    public static final Option<Integer> INITIAL_POINT_COUNT =
+            new Option<>("initialPointCount", Integer.class, ARS, PARS, ARMS);
     public static final Option<Double> MODE_GUESS = new Option<>("modeGuess", Double.class, ARS, PARS);
     public static final Option<Integer> MAX_NODES = new Option<>("maxNodes", Integer.class, ARS, PARS, CERTIFIED, ARMS);
     public static final Option<AddNodes> ADD_NODES = new Option<>("addNodes", AddNodes.class, ARS);
@@ -31,7 +37,19 @@ public final class Option<T> {
     public static final Option<Long> BURN_IN = new Option<>("burnIn", Long.class, ARMS);
     public static final Option<Long> THIN = new Option<>("thin", Long.class, ARMS);
 
-    public static final List<Option<?>> ALL = List.of(INITIAL_POINTS, INITIAL_POINT_COUNT, MODE_GUESS, MAX_NODES, ADD_NODES, DELTA, PROPOSAL, CEILING, PROPOSALS, START, BURN_IN, THIN);
+    public static final List<Option<?>> ALL = List.of(
+            INITIAL_POINTS,
+            INITIAL_POINT_COUNT,
+            MODE_GUESS,
+            MAX_NODES,
+            ADD_NODES,
+            DELTA,
+            PROPOSAL,
+            CEILING,
+            PROPOSALS,
+            START,
+            BURN_IN,
+            THIN);
 
     private final String name;
     final Class<T> type;
@@ -43,7 +61,11 @@ public final class Option<T> {
         this.samplers = List.of(samplers);
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    Refusal invalid(String detail) { return Refusal.invalid("options." + name, detail); }
+    Refusal invalid(String detail) {
+        return Refusal.invalid("options." + name, detail);
+    }
 }

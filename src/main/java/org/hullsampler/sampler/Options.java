@@ -1,16 +1,19 @@
 package org.hullsampler.sampler;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** The options that a request gives. Immutable. */
 public final class Options {
     public static final Options NONE = new Options(Map.of());
 
     private final Map<Option<?>, Object> values;
 
-    private Options(Map<Option<?>, Object> values) { this.values = values; }
+    private Options(Map<Option<?>, Object> values) {
+        this.values = values;
+    }
 
     public <T> Options with(Option<T> option, T value) {
         Map<Option<?>, Object> more = new LinkedHashMap<>(values);
@@ -32,9 +35,13 @@ public final class Options {
         return new Options(merged);
     }
 
-    public boolean has(Option<?> option) { return values.containsKey(option); }
+    public boolean has(Option<?> option) {
+        return values.containsKey(option);
+    }
 
-    public <T> @Nullable T get(Option<T> option) { return option.type.cast(values.get(option)); }
+    public <T> @Nullable T get(Option<T> option) {
+        return option.type.cast(values.get(option));
+    }
 
     public <T> T get(Option<T> option, T fallback) {
         T value = get(option);
@@ -49,7 +56,8 @@ public final class Options {
         for (Option<?> option : values.keySet()) {
             if (!option.samplers.contains(sampler)) {
                 throw option.invalid("The sampler " + sampler + " has no option " + option.name() + "; it belongs to "
-                        + option.samplers.stream().map(Method::name).collect(Collectors.joining(", ")) + ". Name one of those as \"sampler\", or leave the option out.");
+                        + option.samplers.stream().map(Method::name).collect(Collectors.joining(", "))
+                        + ". Name one of those as \"sampler\", or leave the option out.");
             }
         }
         double[] points = get(Option.INITIAL_POINTS);
@@ -58,7 +66,8 @@ public final class Options {
         }
         int count = points != null ? points.length : get(Option.INITIAL_POINT_COUNT, 0);
         if (count > get(Option.MAX_NODES, Integer.MAX_VALUE)) {
-            throw Option.MAX_NODES.invalid("maxNodes (" + get(Option.MAX_NODES) + ") is less than the number of initial points (" + count + ").");
+            throw Option.MAX_NODES.invalid("maxNodes (" + get(Option.MAX_NODES)
+                    + ") is less than the number of initial points (" + count + ").");
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.hullsampler.sampler;
 
 import java.util.Arrays;
-import org.hullsampler.hull.Hull;
 import java.util.List;
+import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.Piece;
 import org.hullsampler.hull.Shape;
+
 /** A hull, or the part of one that changed, as clients see it. */
 public record Outline(List<Double> nodes, List<Shape> envelope, List<Shape> squeeze) {
     static final Outline EMPTY = new Outline(List.of(), List.of(), List.of());

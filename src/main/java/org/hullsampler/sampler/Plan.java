@@ -5,5 +5,7 @@ package org.hullsampler.sampler;
  * {@code traceSteps} is 0 if no trace is wanted.
  */
 public record Plan(Method method, Options options, long n, Streams streams, int nodeLimit, int traceSteps) {
-    int maxNodes() { return options.get(Option.MAX_NODES, nodeLimit); }
+    int maxNodes() {
+        return options.get(Option.MAX_NODES, nodeLimit);
+    }
 }

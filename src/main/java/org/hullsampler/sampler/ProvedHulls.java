@@ -1,11 +1,12 @@
 package org.hullsampler.sampler;
 
 import org.hullsampler.hull.BoxTable;
-import org.hullsampler.target.Concavity;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.IntervalHull;
 import org.hullsampler.hull.TangentHull;
+import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Target;
+
 /** Builds the cheapest hull that is proved to cover a target, and makes it as tight as a number of draws is worth. */
 public final class ProvedHulls {
     private static final long STEPS_TO_TIGHTEN = 50_000_000;
@@ -14,6 +15,7 @@ public final class ProvedHulls {
     private static final int BYTES_PER_SLOT = 200;
     /** What a node costs, in evaluations' worth; the gap that pays best is (cost/n)^(2/3). */
     private static final double TANGENT_COST = 10;
+
     private static final double INTERVAL_COST = 400;
 
     private ProvedHulls() {}
@@ -23,12 +25,18 @@ public final class ProvedHulls {
     }
 
     /** For a target that is proved to be log-concave. */
-    static Hull tangents(Target target, int maxNodes) { return new TangentHull(target, InitialNodes.found(target, Double.NaN, maxNodes)); }
+    static Hull tangents(Target target, int maxNodes) {
+        return new TangentHull(target, InitialNodes.found(target, Double.NaN, maxNodes));
+    }
 
     static BoxTable freeze(Hull hull, long n, int maxNodes) {
         double gap = Math.pow((hull instanceof TangentHull ? TANGENT_COST : INTERVAL_COST) / n, 2.0 / 3);
-        hull.tighten(1 - Math.max(1e-4, Math.min(0.25, gap)), Math.min(maxNodes, MOST_FROZEN_NODES), hull.target().stepLimit(STEPS_TO_TIGHTEN, 200));
-        int slots = (int) Math.max(FEWEST_SLOTS, Math.min(BoxTable.MOST_SLOTS, Long.highestOneBit((long) (2.5 * Math.sqrt((double) n)))));
+        hull.tighten(
+                1 - Math.max(1e-4, Math.min(0.25, gap)),
+                Math.min(maxNodes, MOST_FROZEN_NODES),
+                hull.target().stepLimit(STEPS_TO_TIGHTEN, 200));
+        int slots = (int) Math.max(FEWEST_SLOTS, Math.min(BoxTable.MOST_SLOTS, Long.highestOneBit((long)
+                (2.5 * Math.sqrt((double) n)))));
         hull.target().meter().reserve((long) BYTES_PER_SLOT * slots);
         return new BoxTable(hull, slots);
     }

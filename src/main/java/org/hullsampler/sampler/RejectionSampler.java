@@ -1,22 +1,24 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.target.Bounds;
-import org.hullsampler.hull.BoxTable;
-import org.hullsampler.refusal.Code;
-import org.hullsampler.catalog.Distribution;
-import java.util.function.DoubleUnaryOperator;
-import org.hullsampler.numeric.Doubles;
-import java.util.function.Function;
-import org.hullsampler.hull.Hull;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.hullsampler.catalog.Distribution;
+import org.hullsampler.hull.BoxTable;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
+
 /** Plain rejection under a ceiling times the density of a catalog distribution. */
 final class RejectionSampler extends Sampler {
     /** A rate under the first is refused if it needs more proposals than the second, some seconds' worth. */
     private static final double LOW_RATE = 0.01;
+
     private static final double MOST_PROPOSALS_AT_A_LOW_RATE = 1e8;
     private static final double LEAST_RATE = 3e-6;
     private static final int STEPS_PER_PROPOSAL = 5;
@@ -35,7 +37,8 @@ final class RejectionSampler extends Sampler {
         this.ceiling = ceiling;
         fixedTries = plan.options().has(Option.PROPOSALS);
         try {
-            proposer = ProvedHulls.freeze(ProvedHulls.of(proposal, plan.nodeLimit()), plan.n(), plan.nodeLimit()).new Drawer(random, proposal);
+            proposer = ProvedHulls.freeze(ProvedHulls.of(proposal, plan.nodeLimit()), plan.n(), plan.nodeLimit())
+            .new Drawer(random, proposal);
         } catch (Refusal refusal) {
             throw refusal.code() == Code.UNRESOLVABLE ? refusal.in("options.proposal") : refusal;
         }
@@ -44,7 +47,8 @@ final class RejectionSampler extends Sampler {
     static Sampler start(Target target, Plan plan, Function<Distribution.Law, Target> ratioTo) {
         Option.Proposal named = plan.options().get(Option.PROPOSAL);
         if (named == null) {
-            throw Option.PROPOSAL.invalid("REJECTION needs a proposal, such as \"options\": {\"proposal\": {\"distribution\": \"cauchy\"}}.");
+            throw Option.PROPOSAL.invalid(
+                    "REJECTION needs a proposal, such as \"options\": {\"proposal\": {\"distribution\": \"cauchy\"}}.");
         }
         Distribution.Law law = named.distribution().with(named.parameters(), "options.proposal.parameters");
         Hull hull = ProvedHulls.of(target, plan.nodeLimit());
@@ -54,10 +58,15 @@ final class RejectionSampler extends Sampler {
         Target ratio = ratioTo.apply(law);
         Ceiling ceiling = Ceiling.of(target, ratio, plan.options().get(Option.CEILING), logMass);
         double rate = Math.exp(logMass - ceiling.log());
-        if (!plan.options().has(Option.PROPOSALS) && (rate < LEAST_RATE || (rate < LOW_RATE && plan.n() / rate > MOST_PROPOSALS_AT_A_LOW_RATE))) {
-            String estimate = rate > 0 ? String.format(Locale.ROOT, "%.2g", rate) : String.format(Locale.ROOT, "exp(%.4g)", logMass - ceiling.log());
-            throw Code.DEADLINE_EXCEEDED.because("The acceptance rate would be about " + estimate + ", too low for " + plan.n()
-                    + " draws. Choose a proposal nearer to the density, a lower ceiling, or the sampler AUTO.").in("options.proposal");
+        if (!plan.options().has(Option.PROPOSALS)
+                && (rate < LEAST_RATE || (rate < LOW_RATE && plan.n() / rate > MOST_PROPOSALS_AT_A_LOW_RATE))) {
+            String estimate = rate > 0
+                    ? String.format(Locale.ROOT, "%.2g", rate)
+                    : String.format(Locale.ROOT, "exp(%.4g)", logMass - ceiling.log());
+            throw Code.DEADLINE_EXCEEDED
+                    .because("The acceptance rate would be about " + estimate + ", too low for " + plan.n()
+                            + " draws. Choose a proposal nearer to the density, a lower ceiling, or the sampler AUTO.")
+                    .in("options.proposal");
         }
         return new RejectionSampler(target, ratio, law.target(Bounds.LINE, target.meter()), ceiling, plan);
     }
@@ -68,9 +77,17 @@ final class RejectionSampler extends Sampler {
             return;
         }
         double edge = covered.contains(support.lower()) ? Math.nextUp(covered.upper()) : Math.nextDown(covered.lower());
-        double x = hull.quantiles(64).stream().mapToDouble(Hull.Place::x)
-                .filter(point -> !covered.contains(point) && hull.target().at(point).logDensity() > LogScale.ZERO).findFirst().orElse(support.clamp(edge));
-        throw Ceiling.violated(x, "No ceiling works: the proposal's support " + covered + " does not cover the density's, " + support + ".").in("options.proposal");
+        double x = hull.quantiles(64).stream()
+                .mapToDouble(Hull.Place::x)
+                .filter(point ->
+                        !covered.contains(point) && hull.target().at(point).logDensity() > LogScale.ZERO)
+                .findFirst()
+                .orElse(support.clamp(edge));
+        throw Ceiling.violated(
+                        x,
+                        "No ceiling works: the proposal's support " + covered + " does not cover the density's, "
+                                + support + ".")
+                .in("options.proposal");
     }
 
     @Override
@@ -91,7 +108,12 @@ final class RejectionSampler extends Sampler {
                 throw stuck();
             }
             if (++proposals >= nextMark) {
-                watch(x, logEnvelope(x) + depth - target.offset(), accepts ? Trace.Outcome.ACCEPTED : Trace.Outcome.REJECTED, accepts ? x : Double.NaN, null);
+                watch(
+                        x,
+                        logEnvelope(x) + depth - target.offset(),
+                        accepts ? Trace.Outcome.ACCEPTED : Trace.Outcome.REJECTED,
+                        accepts ? x : Double.NaN,
+                        null);
             }
         }
         block.size = size;
@@ -102,28 +124,47 @@ final class RejectionSampler extends Sampler {
         Bounds support = target.support();
         double inside = x == support.lower() ? Math.nextUp(x) : x == support.upper() ? Math.nextDown(x) : x;
         double share = ratio.at(inside).logDensity() + ratio.offset() - ceiling.log();
-        if (share > 1e-9 && ratio.over(Doubles.around(inside, 1)).value().lo() + ratio.offset() - ceiling.log() > 1e-9) {
+        if (share > 1e-9
+                && ratio.over(Doubles.around(inside, 1)).value().lo() + ratio.offset() - ceiling.log() > 1e-9) {
             throw Ceiling.violated(x, "Raise the ceiling, or leave it out to have the least one found.");
         }
         return share;
     }
 
     private double logEnvelope(double x) {
-        return proposal.support().contains(x) ? ceiling.log() + proposal.at(x).logDensity() + proposal.offset() : LogScale.ZERO;
+        return proposal.support().contains(x)
+                ? ceiling.log() + proposal.at(x).logDensity() + proposal.offset()
+                : LogScale.ZERO;
     }
 
     @Override
     public Diagnostics diagnostics() {
-        return new Diagnostics(guarantee(), target.support(), proposals, acceptanceRate(), target.evaluations() + ratio.evaluations(),
-                target.enclosures() + ratio.enclosures(), 0, null, ceiling, null, target.warnings());
+        return new Diagnostics(
+                guarantee(),
+                target.support(),
+                proposals,
+                acceptanceRate(),
+                target.evaluations() + ratio.evaluations(),
+                target.enclosures() + ratio.enclosures(),
+                0,
+                null,
+                ceiling,
+                null,
+                target.warnings());
     }
 
     @Override
-    public Outline outline() { return Outline.EMPTY; }
+    public Outline outline() {
+        return Outline.EMPTY;
+    }
 
     @Override
-    public DoubleUnaryOperator envelopeCurve() { return this::logEnvelope; }
+    public DoubleUnaryOperator envelopeCurve() {
+        return this::logEnvelope;
+    }
 
     @Override
-    int nodeCount() { return 0; }
+    int nodeCount() {
+        return 0;
+    }
 }

@@ -1,14 +1,15 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.refusal.Code;
 import java.util.function.DoubleUnaryOperator;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.refusal.Meter;
-import org.jspecify.annotations.Nullable;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.target.Target;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
+
 /** One run of one method on one target. Block 0 is drawn first, by the thread that made the sampler. */
 public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, ArmsSampler {
     /** At the least acceptance rate that set-up allows, so many rejections in a row do not happen. */
@@ -31,7 +32,9 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
         this.target = target;
         random = plan.streams().substream(0);
         exponential = ZigguratSampler.Exponential.of(random);
-        trace = plan.traceSteps() == 0 ? null : new Trace(plan.traceSteps(), hull == null ? Outline.EMPTY : Outline.of(hull));
+        trace = plan.traceSteps() == 0
+                ? null
+                : new Trace(plan.traceSteps(), hull == null ? Outline.EMPTY : Outline.of(hull));
         nextMark = trace == null ? Long.MAX_VALUE : 1;
     }
 
@@ -39,7 +42,9 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
     public abstract void draw(Block block, Meter meter);
 
     /** Whether the blocks after the first may be drawn by any threads at once. Known once the first is drawn. */
-    public boolean isParallel() { return false; }
+    public boolean isParallel() {
+        return false;
+    }
 
     /** Called for each block, in order, by one thread. */
     public void count(Block block) {}
@@ -49,15 +54,23 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
     public abstract Outline outline();
 
     /** The log of an envelope that is not made of pieces, on the scale of the density as given. */
-    public @Nullable DoubleUnaryOperator envelopeCurve() { return null; }
+    public @Nullable DoubleUnaryOperator envelopeCurve() {
+        return null;
+    }
 
     abstract int nodeCount();
 
-    public final Method method() { return method; }
+    public final Method method() {
+        return method;
+    }
 
-    public final Guarantee guarantee() { return guarantee; }
+    public final Guarantee guarantee() {
+        return guarantee;
+    }
 
-    public final Target target() { return target; }
+    public final Target target() {
+        return target;
+    }
 
     public final @Nullable Trace trace() {
         mark();
@@ -78,10 +91,12 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
         mark();
     }
 
-    final double acceptanceRate() { return (double) accepted / proposals; }
+    final double acceptanceRate() {
+        return (double) accepted / proposals;
+    }
 
     final Refusal stuck() {
-        return Code.UNRESOLVABLE.because(MOST_REJECTIONS_IN_A_ROW + " proposals in a row were rejected under a hull of " + nodeCount()
-                + " nodes. Leave out initialPoints and maxNodes, or use the sampler AUTO.");
+        return Code.UNRESOLVABLE.because(MOST_REJECTIONS_IN_A_ROW + " proposals in a row were rejected under a hull of "
+                + nodeCount() + " nodes. Leave out initialPoints and maxNodes, or use the sampler AUTO.");
     }
 }

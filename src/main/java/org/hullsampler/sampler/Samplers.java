@@ -1,11 +1,14 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.target.Concavity;
-import org.hullsampler.catalog.Distribution;
+import java.util.Arrays;
 import java.util.function.Function;
+import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.IntervalHull;
+import org.hullsampler.target.Concavity;
+import org.hullsampler.target.Probes;
 import org.hullsampler.target.Target;
+
 /** Sets up the sampler that a plan names, or the best one for its target. */
 public final class Samplers {
     private static final double DEFAULT_DELTA = 0.8;
@@ -17,7 +20,8 @@ public final class Samplers {
     public static Sampler start(Target target, Plan plan, Function<Distribution.Law, Target> ratioTo) {
         return switch (plan.method()) {
             case AUTO -> automatic(target, plan);
-            case ARS -> adaptive(target, plan, NodeRule.ars(plan.options().get(Option.ADD_NODES, Option.AddNodes.EVALUATED)));
+            case ARS ->
+                adaptive(target, plan, NodeRule.ars(plan.options().get(Option.ADD_NODES, Option.AddNodes.EVALUATED)));
             case PARS -> adaptive(target, plan, NodeRule.pars(plan.options().get(Option.DELTA, DEFAULT_DELTA)));
             case CERTIFIED -> new CertifiedSampler(ProvedHulls.of(target, plan.maxNodes()), plan);
             case REJECTION -> RejectionSampler.start(target, plan, ratioTo);
@@ -36,7 +40,9 @@ public final class Samplers {
     }
 
     private static Sampler adaptive(Target target, Plan plan, NodeRule rule) {
-        Guarantee guarantee = Concavity.isConcaveAtOnce(target) || new Concavity(target).prove() ? Guarantee.PROVED : probeAllMass(target);
+        Guarantee guarantee = Concavity.isConcaveAtOnce(target) || new Concavity(target).prove()
+                ? Guarantee.PROVED
+                : probeAllMass(target);
         return new AdaptiveSampler(plan.method(), guarantee, InitialNodes.hull(target, plan, rule), rule, plan);
     }
 
@@ -44,11 +50,12 @@ public final class Samplers {
     private static Guarantee probeAllMass(Target target) {
         Hull hull = IntervalHull.of(target, MOST_PROBES);
         hull.tighten(0.999, MOST_PROBES, target.stepLimit(5_000_000, 100));
-        Concavity concavity = new Concavity(target);
-        for (double x : hull.nodes()) {
-            concavity.probe(x);
-        }
-        target.warn("Log-concavity could be neither proved nor disproved; it held at every point that was evaluated. The sampler CERTIFIED (or AUTO) needs no such proof.");
+        Probes probes = new Probes(target);
+        hull.quantiles(MOST_PROBES / 100).forEach(place -> probes.add(place.x()));
+        Arrays.stream(hull.nodes()).forEach(probes::add);
+        probes.compare();
+        target.warn(
+                "Log-concavity could be neither proved nor disproved; it held at every point that was evaluated. The sampler CERTIFIED (or AUTO) needs no such proof.");
         return Guarantee.CHECKED;
     }
 }

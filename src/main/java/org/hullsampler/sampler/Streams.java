@@ -2,6 +2,7 @@ package org.hullsampler.sampler;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
 /** The random numbers of one job, or of one set of a batch, as numbered substreams. */
 public record Streams(long seed, long stream, long set) {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;

@@ -1,21 +1,32 @@
 package org.hullsampler.sampler;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.IntervalHull;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.hullsampler.hull.Piece;
+import org.jspecify.annotations.Nullable;
+
 /** The first proposals of a run, and its progress to the end. It only watches, so it never changes the draws. */
 public final class Trace {
     /** SQUEEZED is accepted without an evaluation. STAYED is a proposal that the Metropolis step turned down. */
-    public enum Outcome { SQUEEZED, ACCEPTED, REJECTED, STAYED }
+    public enum Outcome {
+        SQUEEZED,
+        ACCEPTED,
+        REJECTED,
+        STAYED
+    }
 
     /** The hull between {@code lower} and {@code upper} was replaced by the outline, whose one node is new. */
     public record Change(double lower, double upper, Outline outline) {}
 
     /** {@code draw} is NaN if the step gave none. */
-    public record Step(double x, double logHeight, Outcome outcome, double draw, @Nullable Change change) {}
+    public record Step(
+            double x,
+            double logHeight,
+            Outcome outcome,
+            double draw,
+            @Nullable Change change) {}
 
     public record Progress(long proposals, double acceptanceRate, int nodes) {}
 
@@ -31,9 +42,13 @@ public final class Trace {
         this.initialHull = initialHull;
     }
 
-    boolean wantsSteps() { return steps.size() < mostSteps; }
+    boolean wantsSteps() {
+        return steps.size() < mostSteps;
+    }
 
-    void add(Step step) { steps.add(step); }
+    void add(Step step) {
+        steps.add(step);
+    }
 
     /** Returns the number of proposals at which the next mark is due. */
     long mark(long proposals, long accepted, int nodes) {
@@ -48,12 +63,21 @@ public final class Trace {
             return null;
         }
         double node = hull instanceof IntervalHull ? fresh.get(0).upper() : x;
-        return new Change(fresh.get(0).lower(), fresh.get(fresh.size() - 1).upper(), new Outline(List.of(node), hull.envelope(fresh), hull.squeeze(fresh)));
+        return new Change(
+                fresh.get(0).lower(),
+                fresh.get(fresh.size() - 1).upper(),
+                new Outline(List.of(node), hull.envelope(fresh), hull.squeeze(fresh)));
     }
 
-    public Outline initialHull() { return initialHull; }
+    public Outline initialHull() {
+        return initialHull;
+    }
 
-    public List<Step> steps() { return steps; }
+    public List<Step> steps() {
+        return steps;
+    }
 
-    public List<Progress> progress() { return progress; }
+    public List<Progress> progress() {
+        return progress;
+    }
 }

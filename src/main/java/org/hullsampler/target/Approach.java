@@ -1,23 +1,33 @@
 package org.hullsampler.target;
 
 import org.hullsampler.numeric.Series;
+
 /** The way from pole + reach out to infinity, or in to the pole, as r runs from 0: x = pole + reach e^(±r). */
 public record Approach(double pole, double reach, boolean outward) {
     private static final double LARGEST_SAFE_EXPONENT = 700;
 
-    public static Approach tail(double start) { return new Approach(0, start, true); }
+    public static Approach tail(double start) {
+        return new Approach(0, start, true);
+    }
 
     public double position(double r) {
         double exponent = outward ? r : -r;
-        return pole + (Math.abs(r) < LARGEST_SAFE_EXPONENT ? reach * Math.exp(exponent) : Math.copySign(Math.exp(Math.log(Math.abs(reach)) + exponent), reach));
+        return pole
+                + (Math.abs(r) < LARGEST_SAFE_EXPONENT
+                        ? reach * Math.exp(exponent)
+                        : Math.copySign(Math.exp(Math.log(Math.abs(reach)) + exponent), reach));
     }
 
     /** The r at which x is the given distance from the pole. */
     public double coordinate(double distance) {
         double ratio = distance / Math.abs(reach);
-        double log = ratio >= Double.MIN_NORMAL && ratio < Double.POSITIVE_INFINITY ? Math.log(ratio) : Math.log(distance) - Math.log(Math.abs(reach));
+        double log = ratio >= Double.MIN_NORMAL && ratio < Double.POSITIVE_INFINITY
+                ? Math.log(ratio)
+                : Math.log(distance) - Math.log(Math.abs(reach));
         return outward ? log : -log;
     }
 
-    Series x() { return Series.exponential(reach, outward ? 1 : -1).plus(pole); }
+    Series x() {
+        return Series.exponential(reach, outward ? 1 : -1).plus(pole);
+    }
 }

@@ -1,13 +1,13 @@
 package org.hullsampler.target;
 
-import org.hullsampler.refusal.Code;
 import java.util.Comparator;
-import org.hullsampler.numeric.Doubles;
-import org.hullsampler.numeric.Interval;
-import java.util.Locale;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
+
 /** Proves that a log density is concave on its support, or refuses it with the place where it is not. */
 public final class Concavity {
     private record Doubt(Bounds range, double height, int order) {}
@@ -15,19 +15,25 @@ public final class Concavity {
     private static final long STEPS = 3_000_000;
     private static final int LEAST_RUNS = 100;
     /** A bulge of this much on the log scale is within the slack of a proved envelope. */
-    private static final double SLACK = 1e-13;
+    static final double SLACK = 1e-13;
     /** A stretch of this many doubles is one point, at which two smooth parts may meet. */
     private static final int JOINT_ULPS = 16;
+    /** A joint across which the log density may change by more than this could hide a fault in its rounding. */
+    private static final double STEEPEST_JOINT = 1e-6;
 
     private final Target target;
-    private final Queue<Doubt> doubts = new PriorityQueue<>(Comparator.comparingDouble(Doubt::height).reversed().thenComparingInt(Doubt::order));
+    private final Queue<Doubt> doubts = new PriorityQueue<>(
+            Comparator.comparingDouble(Doubt::height).reversed().thenComparingInt(Doubt::order));
     private boolean everyJointHolds = true;
     private int examined;
 
-    public Concavity(Target target) { this.target = target; }
+    public Concavity(Target target) {
+        this.target = target;
+    }
 
     public static Refusal refusal(String evidence) {
-        return Code.NOT_LOG_CONCAVE.because("The density is not log-concave: " + evidence + ". The sampler CERTIFIED (or AUTO) draws from it exactly.");
+        return Code.NOT_LOG_CONCAVE.because("The density is not log-concave: " + evidence
+                + ". The sampler CERTIFIED (or AUTO) draws from it exactly.");
     }
 
     /** Whether the rules, or one enclosure of the whole support, prove it. Surveys the target unless the rules do. */
@@ -46,6 +52,7 @@ public final class Concavity {
     /** For a surveyed target. False if the effort runs out before a proof either way; the highest parts go first. */
     public boolean prove() {
         long stepLimit = target.stepLimit(STEPS, LEAST_RUNS);
+        Probes probes = new Probes(target);
         examine(target.support());
         while (!doubts.isEmpty() && target.meter().steps() <= stepLimit) {
             Bounds range = doubts.remove().range;
@@ -53,18 +60,20 @@ public final class Concavity {
             if (!range.hasInside(cut) || Doubles.between(range.lower(), range.upper()) <= JOINT_ULPS) {
                 everyJointHolds &= joins(range);
             } else {
-                probe(cut);
+                probes.add(cut);
                 examine(new Bounds(range.lower(), cut));
                 examine(new Bounds(cut, range.upper()));
             }
         }
+        probes.compare();
         return doubts.isEmpty() && everyJointHolds;
     }
 
     /** Neighbouring ranges overlap, so that a kink on a cut is inside both. */
     private void examine(Bounds range) {
         Bounds support = target.support();
-        Bounds overlapping = new Bounds(support.clamp(Math.nextDown(range.lower())), support.clamp(Math.nextUp(range.upper())));
+        Bounds overlapping =
+                new Bounds(support.clamp(Math.nextDown(range.lower())), support.clamp(Math.nextUp(range.upper())));
         Enclosure over = target.within(overlapping);
         if (over.isZero() && support.hasInside(overlapping.lower()) && support.hasInside(overlapping.upper())) {
             throw refusal("it is zero on " + range + ", inside its support " + support);
@@ -72,17 +81,10 @@ public final class Concavity {
         double bend = over.log().curvature().hi();
         double width = overlapping.upper() - overlapping.lower();
         if (!over.isSolid() || (bend > 0 && !(bend * width * width <= SLACK))) {
-            double height = over.isUnbounded() && range.isTailLike() ? target.along(range.outward(), 2).ceiling().height() : over.value().hi();
+            double height = over.isUnbounded() && range.isTailLike()
+                    ? target.along(range.outward(), 2).ceiling().height()
+                    : over.value().hi();
             doubts.add(new Doubt(range, height, examined++));
-        }
-    }
-
-    /** Refuses the target if its log density is proved to bend upward at x. */
-    public void probe(double x) {
-        Enclosure at = target.over(Doubles.around(x, 1));
-        double bend = at.log().curvature().lo();
-        if (at.isSolid() && !at.isZero() && bend > 0 && target.support().hasInside(x)) {
-            throw refusal(String.format(Locale.ROOT, "at x = %s the second derivative of its logarithm is positive (%.3g)", x, bend));
         }
     }
 
@@ -92,27 +94,26 @@ public final class Concavity {
         double from = sliver.lower() - reach;
         double to = sliver.upper() + reach;
         if (!target.support().hasInside(from) || !target.support().hasInside(to)) {
-            return sliver.interval().isBounded() && !target.over(sliver.interval()).isUnbounded();
+            return sliver.interval().isBounded()
+                    && !target.over(sliver.interval()).isUnbounded();
         }
-        Enclosure left = target.over(Interval.of(from));
-        Enclosure right = target.over(Interval.of(to));
+        // Stretches, not points: an isolated point may be a removable 0/0.
+        Enclosure left = target.over(new Interval(from, from + reach / 2));
+        Enclosure right = target.over(new Interval(to - reach / 2, to));
         if (left.isZero() != right.isZero()) {
-            throw refusal("it falls to zero between x = " + from + " and x = " + to + ", inside its support " + target.support());
+            throw refusal("it falls to zero between x = " + from + " and x = " + to + ", inside its support "
+                    + target.support());
         }
         if (!left.isSolid() || !right.isSolid()) {
             return false;
         }
-        Interval before = left.log().slope();
-        Interval after = right.log().slope();
-        double steepest = before.hull(after).magnitude();
-        double drift = 2 * (to - from) * left.log().curvature().hull(right.log().curvature()).magnitude();
-        if (after.lo() - before.hi() > SLACK * steepest + Math.min(drift, steepest / 2) || (before.hi() < 0 && after.lo() > 0 && !Double.isFinite(steepest))) {
-            throw refusal("the slope of its logarithm rises from " + before.hi() + " at x = " + from + " to " + after.lo() + " at x = " + to);
-        }
+        Interval slopes = left.log().slope().hull(right.log().slope());
+        Probes.requireFalling(from, left.log().slope(), to, right.log().slope());
         double jump = right.value().minus(left.value()).abs().lo();
-        if (jump > SLACK * (1 + left.value().magnitude()) + 2 * steepest * (to - from)) {
+        if (jump > SLACK * (1 + left.value().magnitude()) + 2 * slopes.magnitude() * (to - from)) {
             throw refusal("it jumps between x = " + from + " and x = " + to);
         }
-        return before.isBounded() && after.isBounded() && !target.over(sliver.interval()).isUnbounded();
+        return slopes.magnitude() * (to - from) < STEEPEST_JOINT
+                && !target.over(sliver.interval()).isUnbounded();
     }
 }

@@ -2,25 +2,42 @@ package org.hullsampler.target;
 
 import org.hullsampler.formula.Defined;
 import org.hullsampler.formula.Encloser;
-import org.hullsampler.numeric.Interval;
 import org.hullsampler.formula.Jet;
+import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
+
 /** What is proved of a density over an interval: the log of its size, and its sign. */
 public record Enclosure(Jet log, Jet sign) {
-    static Enclosure of(Encloser.Signed<Jet> signed) { return new Enclosure(signed.logAbs(), signed.sign()); }
+    static Enclosure of(Encloser.Signed<Jet> signed) {
+        return new Enclosure(signed.logAbs(), signed.sign());
+    }
 
-    public Interval value() { return log.value(); }
+    public Interval value() {
+        return log.value();
+    }
 
-    public boolean isUndefined() { return log.defined() == Defined.NOWHERE || sign.defined() == Defined.NOWHERE; }
+    public boolean isUndefined() {
+        return log.defined() == Defined.NOWHERE || sign.defined() == Defined.NOWHERE;
+    }
 
-    public boolean isZero() { return isUndefined() || value().isLogZero(); }
+    public boolean isZero() {
+        return isUndefined() || value().isLogZero();
+    }
 
     /** Whether the density is defined and not negative all over, so that a lower bound on its size is one on itself. */
-    public boolean isSolid() { return isDefined() && sign.value().lo() > 0; }
+    public boolean isSolid() {
+        return isDefined() && sign.value().lo() > 0;
+    }
 
-    public boolean isUnbounded() { return !isZero() && value().hi() == Double.POSITIVE_INFINITY; }
+    public boolean isUnbounded() {
+        return !isZero() && value().hi() == Double.POSITIVE_INFINITY;
+    }
 
-    boolean isNegative() { return isDefined() && sign.value().hi() < 0 && value().lo() > LogScale.ZERO; }
+    boolean isNegative() {
+        return isDefined() && sign.value().hi() < 0 && value().lo() > LogScale.ZERO;
+    }
 
-    boolean isDefined() { return log.defined() == Defined.EVERYWHERE && sign.defined() == Defined.EVERYWHERE; }
+    boolean isDefined() {
+        return log.defined() == Defined.EVERYWHERE && sign.defined() == Defined.EVERYWHERE;
+    }
 }

@@ -1,8 +1,9 @@
 package org.hullsampler.target;
 
-import org.hullsampler.numeric.Doubles;
 import java.util.List;
+import org.hullsampler.numeric.Doubles;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds a few nodes around the mass of a log-concave target, at any location and scale: first the peak, by the sign
  * of the slope, then a point on either side where the density has fallen somewhat.
@@ -16,6 +17,7 @@ public final class MassSearch {
     private final Bounds support;
     /** The peak lies between these two. */
     private double below;
+
     private double above;
     private @Nullable Node rising;
     private @Nullable Node falling;
@@ -54,11 +56,15 @@ public final class MassSearch {
         }
         boolean hasLeft = left.x() < peak.x();
         boolean hasRight = right.x() > peak.x();
-        return hasLeft && hasRight ? List.of(left, peak, right) : hasLeft || hasRight ? List.of(left, right) : List.of();
+        return hasLeft && hasRight
+                ? List.of(left, peak, right)
+                : hasLeft || hasRight ? List.of(left, right) : List.of();
     }
 
     /** The size of the numbers whose rounding shows in the density at its peak. */
-    public double roundingScale() { return roundingScale; }
+    public double roundingScale() {
+        return roundingScale;
+    }
 
     private List<Node> tryPair(Hint hint) {
         double centre = support.clamp(hint.mode());
@@ -71,7 +77,9 @@ public final class MassSearch {
         }
         Node left = visit(from + span / 2);
         Node right = visit(to - span / 2);
-        boolean snug = left.hasTangent() && right.hasTangent() && left.x() < right.x()
+        boolean snug = left.hasTangent()
+                && right.hasTangent()
+                && left.x() < right.x()
                 && Math.abs(left.logDensity() - right.logDensity()) <= MOST_FALL
                 && (left.slope() - right.slope()) * span <= 2 * MOST_FALL
                 && endsWithin(-left.slope(), left.x() - support.lower(), MOST_FALL * span)
@@ -95,7 +103,9 @@ public final class MassSearch {
                 roundingScale = target.roundingScale(node);
             }
         }
-        double direction = !node.hasTangent() && highest != null && node.logDensity() < highest.logDensity() ? highest.x() - x : node.slope();
+        double direction = !node.hasTangent() && highest != null && node.logDensity() < highest.logDensity()
+                ? highest.x() - x
+                : node.slope();
         if (direction >= 0 && x > below) {
             below = x;
             rising = node.hasTangent() ? node : null;
@@ -135,7 +145,9 @@ public final class MassSearch {
             double x = Math.max(below, Math.min(above, crossing(left, right)));
             return left.logDensity() >= right.logDensity() ? tangentAt(left, x) : tangentAt(right, x);
         }
-        return left != null ? tangentAt(left, above) : right != null ? tangentAt(right, below) : Double.POSITIVE_INFINITY;
+        return left != null
+                ? tangentAt(left, above)
+                : right != null ? tangentAt(right, below) : Double.POSITIVE_INFINITY;
     }
 
     private static double tangentAt(Node node, double x) {
@@ -144,14 +156,21 @@ public final class MassSearch {
 
     private static double crossing(Node left, Node right) {
         double width = right.x() - left.x();
-        return left.x() + width * (((right.logDensity() - left.logDensity()) / width - right.slope()) / (left.slope() - right.slope()));
+        return left.x()
+                + width
+                        * (((right.logDensity() - left.logDensity()) / width - right.slope())
+                                / (left.slope() - right.slope()));
     }
 
     /** Where the slope would be zero if it were linear, while such steps keep halving it. */
     private double secantStep(boolean anyway) {
         Node newer = last;
         Node older = beforeLast;
-        if (newer == null || older == null || !(anyway || (Math.abs(newer.slope()) < Math.abs(older.slope()) / 2 && (newer.x() == below || newer.x() == above)))) {
+        if (newer == null
+                || older == null
+                || !(anyway
+                        || (Math.abs(newer.slope()) < Math.abs(older.slope()) / 2
+                                && (newer.x() == below || newer.x() == above)))) {
             return Double.NaN;
         }
         return newer.x() - newer.slope() / (newer.slope() - older.slope()) * (newer.x() - older.x());
@@ -170,7 +189,9 @@ public final class MassSearch {
     private double widthGuess(Node peak) {
         Node newer = last;
         Node older = beforeLast;
-        double byCurvature = newer == null || older == null ? Double.NaN : Math.sqrt(2 * ((newer.x() - older.x()) / (older.slope() - newer.slope())));
+        double byCurvature = newer == null || older == null
+                ? Double.NaN
+                : Math.sqrt(2 * ((newer.x() - older.x()) / (older.slope() - newer.slope())));
         double bySlope = 1.5 / Math.abs(peak.slope());
         double guess = byCurvature > 0 ? Math.min(byCurvature, bySlope) : bySlope;
         return guess < Double.POSITIVE_INFINITY ? guess : Math.max(1, Math.abs(peak.x()) / 2);

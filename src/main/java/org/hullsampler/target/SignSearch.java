@@ -1,9 +1,10 @@
 package org.hullsampler.target;
 
 import java.util.ArrayDeque;
-import org.hullsampler.numeric.Doubles;
 import java.util.List;
 import java.util.Queue;
+import org.hullsampler.numeric.Doubles;
+
 /**
  * Looks for a place where the density is negative, wherever it is not proved otherwise. A stretch that stays undecided
  * gets no squeeze, so every draw there is evaluated and checked.
@@ -24,7 +25,9 @@ final class SignSearch {
             double cut = Doubles.cut(range.lower(), range.upper());
             if (range.hasInside(cut) && mayBeNegative(target, range)) {
                 target.at(cut);
-                if (undecided.isEmpty() || Doubles.between(range.lower(), range.upper()) > BLURRED_DOUBLES || undecided.size() < 8) {
+                if (undecided.isEmpty()
+                        || Doubles.between(range.lower(), range.upper()) > BLURRED_DOUBLES
+                        || undecided.size() < 8) {
                     undecided.add(new Bounds(range.lower(), cut));
                     undecided.add(new Bounds(cut, range.upper()));
                 }

@@ -1,8 +1,9 @@
 package org.hullsampler.target;
 
-import org.hullsampler.refusal.Code;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
+
 /** Finds the outermost ends of a density's support, by cutting away what is proved to be zero or undefined. */
 final class SupportSearch {
     private static final long STEPS_PER_END = 2_000_000;
@@ -11,7 +12,9 @@ final class SupportSearch {
     private final Target target;
     private long stepLimit;
 
-    SupportSearch(Target target) { this.target = target; }
+    SupportSearch(Target target) {
+        this.target = target;
+    }
 
     Bounds find() {
         Bounds bounds = target.support();

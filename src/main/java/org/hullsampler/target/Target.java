@@ -1,18 +1,19 @@
 package org.hullsampler.target;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.hullsampler.formula.Asymptote;
-import org.hullsampler.refusal.Code;
-import org.hullsampler.numeric.Doubles;
 import org.hullsampler.formula.Encloser;
 import org.hullsampler.formula.Evaluator;
-import org.hullsampler.numeric.Interval;
-import java.util.List;
-import org.hullsampler.numeric.LogScale;
-import org.hullsampler.refusal.Meter;
-import org.jspecify.annotations.Nullable;
 import org.hullsampler.formula.Parameters;
 import org.hullsampler.formula.Program;
-import java.util.stream.Stream;
+import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A formula with values for its parameters, on bounds. Every log density that it gives leaves out {@link #offset}.
  * For one thread; {@link #fork} gives another thread its own.
@@ -38,7 +39,8 @@ public final class Target {
     public Target(Program program, Parameters parameters, Bounds bounds, @Nullable Hint hint, Meter meter) {
         this(new Evaluator(program, parameters, meter), bounds, hint, meter);
         if (!(offset() > LogScale.ZERO)) {
-            throw Code.NO_MASS.because("The density is " + (Double.isNaN(offset()) ? "undefined" : "zero") + " everywhere with these parameters.");
+            throw Code.NO_MASS.because("The density is " + (Double.isNaN(offset()) ? "undefined" : "zero")
+                    + " everywhere with these parameters.");
         }
         if (offset() == Double.POSITIVE_INFINITY) {
             throw Code.NOT_INTEGRABLE.because("A constant factor of the density is infinite with these parameters.");
@@ -68,18 +70,23 @@ public final class Target {
             refuseIfNegativeAt(x);
             return new Node(x, LogScale.ZERO, Double.NaN);
         }
-        return Double.isNaN(logDensity) ? new Node(x, LogScale.ZERO, Double.NaN) : new Node(x, logDensity, evaluator.slope());
+        return Double.isNaN(logDensity)
+                ? new Node(x, LogScale.ZERO, Double.NaN)
+                : new Node(x, logDensity, evaluator.slope());
     }
 
     private void refuseIfNegativeAt(double x) {
         if (over(Doubles.around(x, ROUNDING_ULPS)).isNegative()) {
-            throw Code.INVALID_DENSITY.because("The density is negative at x = " + x + ". Set bounds that leave that part out, write max(0, ...),"
-                    + " or send the formula as logDensity if it is a logarithm.");
+            throw Code.INVALID_DENSITY.because(
+                    "The density is negative at x = " + x + ". Set bounds that leave that part out, write max(0, ...),"
+                            + " or send the formula as logDensity if it is a logarithm.");
         }
     }
 
     /** The size of the numbers whose rounding shows in the node, which is the last one evaluated. */
-    public double roundingScale(Node node) { return Math.abs(node.logDensity()) + evaluator.largestAddend(); }
+    public double roundingScale(Node node) {
+        return Math.abs(node.logDensity()) + evaluator.largestAddend();
+    }
 
     public Enclosure over(Interval x) {
         enclosures++;
@@ -96,7 +103,9 @@ public final class Target {
     /** The tightest enclosure that the range allows. */
     Enclosure within(Bounds range) {
         Interval x = range.interval();
-        return x.isBounded() && range.hasInside(x.middle()) ? around(x, x.middle()).over() : over(x);
+        return x.isBounded() && range.hasInside(x.middle())
+                ? around(x, x.middle()).over()
+                : over(x);
     }
 
     public Limit along(Approach approach, int order) {
@@ -119,30 +128,49 @@ public final class Target {
         surveyed = true;
     }
 
-    public Bounds support() { return support; }
+    public Bounds support() {
+        return support;
+    }
 
     /** The constant that is left out of every log density. */
-    public double offset() { return evaluator.offset(); }
+    public double offset() {
+        return evaluator.offset();
+    }
 
-    @Nullable Hint hint() { return hint; }
+    @Nullable
+    Hint hint() {
+        return hint;
+    }
 
-    boolean isPiecewise() { return evaluator.isPiecewise(); }
+    boolean isPiecewise() {
+        return evaluator.isPiecewise();
+    }
 
-    public Meter meter() { return meter; }
+    public Meter meter() {
+        return meter;
+    }
 
     /** The steps in one evaluation. */
-    public long cost() { return evaluator.cost(); }
+    public long cost() {
+        return evaluator.cost();
+    }
 
     /** The meter's reading after so many steps more, or after {@code leastRuns} enclosures if those take longer. */
-    public long stepLimit(long steps, int leastRuns) {
+    public long stepLimit(long steps, long leastRuns) {
         return meter.steps() + Math.max(steps, leastRuns * STEPS_PER_ENCLOSED_STEP * cost());
     }
 
-    public long evaluations() { return evaluations; }
+    public long evaluations() {
+        return evaluations;
+    }
 
-    public long enclosures() { return enclosures; }
+    public long enclosures() {
+        return enclosures;
+    }
 
-    public void noteUndefined() { partlyUndefined = hint == null; }
+    public void noteUndefined() {
+        partlyUndefined = hint == null;
+    }
 
     public void warn(String warning) {
         if (!warnings.contains(warning)) {
@@ -154,7 +182,9 @@ public final class Target {
         if (!partlyUndefined) {
             return warnings;
         }
-        String undefined = "The formula is undefined on part of the bounds, where the density counts as zero. The support found is " + support + ".";
+        String undefined =
+                "The formula is undefined on part of the bounds, where the density counts as zero. The support found is "
+                        + support + ".";
         return Stream.concat(Stream.of(undefined), warnings.stream()).toList();
     }
 }

@@ -1,10 +1,10 @@
 package org.hullsampler.web;
 
-import org.springframework.stereotype.Component;
-import org.hullsampler.job.Settings;
 import org.apache.coyote.AbstractProtocol;
+import org.hullsampler.job.Settings;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.stereotype.Component;
 
 /** Gives the server more threads than the pool has places, so that health checks and 503s are answered under any load. */
 @Component
@@ -13,7 +13,9 @@ final class ServerThreads implements WebServerFactoryCustomizer<ConfigurableTomc
 
     private final Settings settings;
 
-    ServerThreads(Settings settings) { this.settings = settings; }
+    ServerThreads(Settings settings) {
+        this.settings = settings;
+    }
 
     @Override
     public void customize(ConfigurableTomcatWebServerFactory factory) {

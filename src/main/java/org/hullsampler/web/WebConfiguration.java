@@ -1,20 +1,20 @@
 package org.hullsampler.web;
 
-import org.hullsampler.job.BatchRunner;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import java.io.IOException;
-import java.io.InputStream;
-import org.hullsampler.job.JobLog;
-import org.hullsampler.job.JobRunner;
-import java.util.List;
-import org.hullsampler.job.Pool;
-import org.hullsampler.web.in.RequestReader;
-import org.hullsampler.job.Settings;
 import io.swagger.v3.core.util.Yaml;
 import io.swagger.v3.oas.models.OpenAPI;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.hullsampler.job.BatchRunner;
+import org.hullsampler.job.JobLog;
+import org.hullsampler.job.JobRunner;
+import org.hullsampler.job.Pool;
+import org.hullsampler.job.Settings;
+import org.hullsampler.web.in.RequestReader;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.filter.CorsFilter;
@@ -23,8 +23,12 @@ import org.springframework.web.filter.CorsFilter;
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration {
     @Bean
-    ServletRegistrationBean<SamplesServlet> samples(Pool pool, RequestReader reader, JobRunner jobs, BatchRunner batches, JobLog log) {
-        return new ServletRegistrationBean<>(new SamplesServlet(new SamplesServlet.Services(pool, reader, jobs, batches, log)), SamplesServlet.SINGLE, SamplesServlet.BATCH);
+    ServletRegistrationBean<SamplesServlet> samples(
+            Pool pool, RequestReader reader, JobRunner jobs, BatchRunner batches, JobLog log) {
+        return new ServletRegistrationBean<>(
+                new SamplesServlet(new SamplesServlet.Services(pool, reader, jobs, batches, log)),
+                SamplesServlet.SINGLE,
+                SamplesServlet.BATCH);
     }
 
     /** Written by hand, since requests and answers stream and have no classes to derive it from. */

@@ -3,8 +3,9 @@ package org.hullsampler.web.in;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.hullsampler.refusal.Refusal;
 import org.hullsampler.job.Settings;
+import org.hullsampler.refusal.Refusal;
+
 /** A request's body, refused as soon as it is too long or has taken too long, whether or not it states its length. */
 final class BoundedBody extends FilterInputStream {
     private final Settings settings;
@@ -35,13 +36,17 @@ final class BoundedBody extends FilterInputStream {
         count += bytes;
         requireWithinLimit(count);
         if (System.nanoTime() - start > settings.maxUploadTime().toNanos()) {
-            throw Refusal.pastLimit("The time to send the body, in milliseconds,", settings.maxUploadTime().toMillis(), "max-upload-time");
+            throw Refusal.pastLimit(
+                    "The time to send the body, in milliseconds,",
+                    settings.maxUploadTime().toMillis(),
+                    "max-upload-time");
         }
     }
 
     private void requireWithinLimit(long length) {
         if (length > settings.maxBody().toBytes()) {
-            throw Refusal.pastLimit("The length of the body, in bytes,", settings.maxBody().toBytes(), RequestReader.BODY_SETTING);
+            throw Refusal.pastLimit(
+                    "The length of the body, in bytes,", settings.maxBody().toBytes(), RequestReader.BODY_SETTING);
         }
     }
 }

@@ -2,33 +2,50 @@ package org.hullsampler.web.in;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hullsampler.target.Bounds;
-import org.hullsampler.catalog.Catalog;
 import java.util.EnumSet;
-import org.hullsampler.job.Job;
 import java.util.List;
 import java.util.Locale;
-import org.hullsampler.sampler.Method;
-import org.hullsampler.job.Model;
-import org.jspecify.annotations.Nullable;
-import org.hullsampler.sampler.Options;
-import org.hullsampler.job.Overlay;
-import org.hullsampler.formula.Parameters;
-import org.hullsampler.report.Part;
-import org.hullsampler.refusal.Refusal;
 import java.util.Set;
-import org.hullsampler.job.Settings;
 import java.util.concurrent.ThreadLocalRandom;
+import org.hullsampler.catalog.Catalog;
+import org.hullsampler.formula.Parameters;
+import org.hullsampler.job.Job;
+import org.hullsampler.job.Model;
+import org.hullsampler.job.Overlay;
+import org.hullsampler.job.Settings;
 import org.hullsampler.job.Ticket;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.report.Part;
+import org.hullsampler.sampler.Method;
+import org.hullsampler.sampler.Options;
+import org.hullsampler.target.Bounds;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the fields of one request. */
 final class FieldsReader {
-    private static final Vocabulary FIELDS = Vocabulary.of("distribution", "density", "logDensity", "parameters", "bounds", "n", "sampler", "options", "seed", "stream", "include", "sets");
+    private static final Vocabulary FIELDS = Vocabulary.of(
+            "distribution",
+            "density",
+            "logDensity",
+            "parameters",
+            "bounds",
+            "n",
+            "sampler",
+            "options",
+            "seed",
+            "stream",
+            "include",
+            "sets");
     private static final Vocabulary SET_FIELDS = Vocabulary.of("parameters", "bounds", "options");
-    private static final Vocabulary SAMPLERS = new Vocabulary(Arrays.stream(Method.values()).map(Method::name).toList());
-    private static final Vocabulary PARTS = new Vocabulary(Arrays.stream(Part.values()).map(part -> part.name().toLowerCase(Locale.ROOT)).toList());
+    private static final Vocabulary SAMPLERS =
+            new Vocabulary(Arrays.stream(Method.values()).map(Method::name).toList());
+    private static final Vocabulary PARTS = new Vocabulary(Arrays.stream(Part.values())
+            .map(part -> part.name().toLowerCase(Locale.ROOT))
+            .toList());
     private static final Set<Part> DEFAULT_PARTS = Set.of(Part.SAMPLES);
     /** Below 2^53, so that JavaScript can send it back. */
     private static final long SEEDS_PICKED = 1L << 53;
+
     private static final int BYTES_PER_SET = 180;
     private static final int BYTES_PER_FAULT = 1000;
 
@@ -74,13 +91,23 @@ final class FieldsReader {
     Request read() {
         cursor.fields("", FIELDS, this::readField);
         if (model == null) {
-            throw Refusal.invalid("distribution", "Give one of distribution (a name from GET /distributions), density or logDensity (a formula in x).");
+            throw Refusal.invalid(
+                    "distribution",
+                    "Give one of distribution (a name from GET /distributions), density or logDensity (a formula in x).");
         }
         if (isBatch && sets == null) {
             throw Refusal.invalid("sets", "A batch needs sets: a list of objects with parameters, bounds or options.");
         }
-        Job job = new Job(model, common.parameters, Overlay.laid(common.bounds, Bounds.LINE), n, sampler, common.options,
-                seed != null ? seed : ThreadLocalRandom.current().nextLong(SEEDS_PICKED), stream != null ? stream : 0, include);
+        Job job = new Job(
+                model,
+                common.parameters,
+                Overlay.laid(common.bounds, Bounds.LINE),
+                n,
+                sampler,
+                common.options,
+                seed != null ? seed : ThreadLocalRandom.current().nextLong(SEEDS_PICKED),
+                stream != null ? stream : 0,
+                include);
         return new Request(job, sets == null ? List.of() : sets);
     }
 
@@ -108,7 +135,9 @@ final class FieldsReader {
         if (model != null) {
             throw Refusal.invalid(field, "Give only one of distribution, density and logDensity.");
         }
-        model = field.equals("distribution") ? new Model.Named(Catalog.named(text, field)) : new Model.Formula(text, field.equals("logDensity"));
+        model = field.equals("distribution")
+                ? new Model.Named(Catalog.named(text, field))
+                : new Model.Formula(text, field.equals("logDensity"));
     }
 
     private Set<Part> readParts(String path) {
@@ -116,7 +145,8 @@ final class FieldsReader {
         boolean isList = cursor.isArray();
         for (boolean more = !isList || cursor.nextElement(); more; more = isList && cursor.nextElement()) {
             String text = cursor.text(path);
-            parts.add(Part.valueOf(PARTS.find(text == null ? "null" : text, "part", path).toUpperCase(Locale.ROOT)));
+            parts.add(Part.valueOf(
+                    PARTS.find(text == null ? "null" : text, "part", path).toUpperCase(Locale.ROOT)));
         }
         return parts;
     }
@@ -132,7 +162,8 @@ final class FieldsReader {
         int depth = cursor.depth();
         while (cursor.nextElement()) {
             if (read.size() == settings.maxSets()) {
-                throw Refusal.pastLimit("The number of sets", settings.maxSets(), "max-sets").in("sets");
+                throw Refusal.pastLimit("The number of sets", settings.maxSets(), "max-sets")
+                        .in("sets");
             }
             tally.add(BYTES_PER_SET);
             read.add(readSet(read.size(), depth));

@@ -1,17 +1,19 @@
 package org.hullsampler.web.in;
 
 import java.util.Arrays;
-import org.hullsampler.catalog.Catalog;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.hullsampler.catalog.Catalog;
+import org.hullsampler.formula.Parameters;
+import org.hullsampler.job.Settings;
+import org.hullsampler.refusal.Refusal;
 import org.hullsampler.sampler.Option;
 import org.hullsampler.sampler.Options;
-import org.hullsampler.formula.Parameters;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.job.Settings;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a sampler's options, and checks the range of each. */
 final class OptionsReader {
-    private static final Vocabulary NAMES = new Vocabulary(Option.ALL.stream().map(Option::name).toList());
+    private static final Vocabulary NAMES =
+            new Vocabulary(Option.ALL.stream().map(Option::name).toList());
     private static final Vocabulary ADD_NODES = Vocabulary.of("evaluated", "rejected");
     private static final Vocabulary PROPOSAL = Vocabulary.of("distribution", "parameters");
     private static final int BYTES_PER_OPTION = 250;
@@ -45,7 +47,8 @@ final class OptionsReader {
             case "modeGuess" -> set(Option.MODE_GUESS, number(path, -Double.MAX_VALUE, Double.MAX_VALUE, "be finite"));
             case "start" -> set(Option.START, number(path, -Double.MAX_VALUE, Double.MAX_VALUE, "be finite"));
             case "delta" -> set(Option.DELTA, number(path, 0, 1, "lie in [0, 1]"));
-            case "ceiling" -> set(Option.CEILING, number(path, Double.MIN_VALUE, Double.MAX_VALUE, "be positive and finite"));
+            case "ceiling" ->
+                set(Option.CEILING, number(path, Double.MIN_VALUE, Double.MAX_VALUE, "be positive and finite"));
             case "proposals" -> set(Option.PROPOSALS, cursor.count(path, 1, settings.maxDraws(), "max-draws"));
             case "burnIn" -> set(Option.BURN_IN, cursor.count(path, 0, settings.maxDraws(), "max-draws"));
             case "thin" -> set(Option.THIN, cursor.count(path, 1, settings.maxDraws(), "max-draws"));
@@ -85,7 +88,9 @@ final class OptionsReader {
 
     private Option.@Nullable AddNodes addNodes(String path) {
         String text = cursor.text(path);
-        return text == null ? null : Option.AddNodes.valueOf(ADD_NODES.find(text, "choice", path).toUpperCase(Locale.ROOT));
+        return text == null
+                ? null
+                : Option.AddNodes.valueOf(ADD_NODES.find(text, "choice", path).toUpperCase(Locale.ROOT));
     }
 
     private Option.@Nullable Proposal proposal(String path) {

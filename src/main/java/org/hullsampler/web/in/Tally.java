@@ -1,6 +1,7 @@
 package org.hullsampler.web.in;
 
 import org.hullsampler.job.Ticket;
+
 /** Reserves the memory of what is being read, many small things at a time. */
 final class Tally {
     private static final long STEP = 32 << 10;
@@ -8,7 +9,9 @@ final class Tally {
     private final Ticket ticket;
     private long owed;
 
-    Tally(Ticket ticket) { this.ticket = ticket; }
+    Tally(Ticket ticket) {
+        this.ticket = ticket;
+    }
 
     void add(long bytes) {
         owed += bytes;

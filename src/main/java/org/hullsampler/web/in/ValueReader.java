@@ -1,15 +1,16 @@
 package org.hullsampler.web.in;
 
 import java.util.Arrays;
-import org.hullsampler.target.Bounds;
-import org.hullsampler.refusal.Code;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hullsampler.formula.Names;
 import org.hullsampler.formula.Parameters;
-import org.hullsampler.refusal.Refusal;
 import org.hullsampler.job.Settings;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Bounds;
+
 /** Reads the numbers of a request: parameters, arrays and bounds. */
 final class ValueReader {
     private static final Vocabulary ENDS = Vocabulary.of("lower", "upper");
@@ -22,6 +23,7 @@ final class ValueReader {
     private final Tally tally;
     /** The sets of a batch repeat their names, and share one copy of each. */
     private final Map<String, String> plainNames = new HashMap<>();
+
     private double[] scratch = new double[0];
 
     ValueReader(Cursor cursor, Settings settings, Tally tally) {
@@ -34,7 +36,8 @@ final class ValueReader {
         Map<String, double[]> values = new LinkedHashMap<>();
         cursor.entries(path, (typed, field) -> {
             if (values.size() >= settings.maxFormulaLength()) {
-                throw Refusal.pastLimit("The number of parameters", settings.maxFormulaLength(), "max-formula-length").in(path);
+                throw Refusal.pastLimit("The number of parameters", settings.maxFormulaLength(), "max-formula-length")
+                        .in(path);
             }
             double[] numbers = numbers(field, settings.maxArrayLength(), "max-array-length");
             tally.add(BYTES_PER_PARAMETER);
@@ -86,7 +89,8 @@ final class ValueReader {
             throw refusal.code() == Code.INVALID_REQUEST ? refusal.in(path) : refusal;
         }
         if (Double.isNaN(value)) {
-            throw Refusal.invalid(path, path + "[" + index + "] is null; leave rows with missing values out of the data.");
+            throw Refusal.invalid(
+                    path, path + "[" + index + "] is null; leave rows with missing values out of the data.");
         }
         return value;
     }
@@ -98,12 +102,16 @@ final class ValueReader {
             int count = 0;
             for (; cursor.nextElement(); count++) {
                 if (count == 2) {
-                    throw Refusal.invalid(path, "bounds must be {\"lower\": a, \"upper\": b} or the pair [a, b], but has more than two values.");
+                    throw Refusal.invalid(
+                            path,
+                            "bounds must be {\"lower\": a, \"upper\": b} or the pair [a, b], but has more than two values.");
                 }
                 ends[count] = end(count, path + (count == 0 ? ".lower" : ".upper"));
             }
             if (count == 1) {
-                throw Refusal.invalid(path, "bounds has one value, which could be either end. Write {\"lower\": a} or {\"upper\": b}.");
+                throw Refusal.invalid(
+                        path,
+                        "bounds has one value, which could be either end. Write {\"lower\": a} or {\"upper\": b}.");
             }
         } else {
             cursor.fields(path, ENDS, (name, field) -> ends[ENDS.indexOf(name)] = end(ENDS.indexOf(name), field));

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.hullsampler.formula.Names;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
+
 /** A fixed set of names, each of which may be typed in any letter case and with any word separators. */
 final class Vocabulary {
     private final List<String> names;
@@ -19,17 +20,22 @@ final class Vocabulary {
         }
     }
 
-    static Vocabulary of(String... names) { return new Vocabulary(List.of(names)); }
+    static Vocabulary of(String... names) {
+        return new Vocabulary(List.of(names));
+    }
 
     /** {@code kind} says what the name is, for the message; {@code field} is where it stands. */
     String find(String typed, String kind, String field) {
         String name = bySpelling.get(typed);
         name = name != null ? name : bySpelling.get(Names.loose(typed));
         if (name == null) {
-            throw Refusal.invalid(field, "The " + kind + " " + Refusal.quote(typed) + " is unknown." + Spelling.hint(typed, names));
+            throw Refusal.invalid(
+                    field, "The " + kind + " " + Refusal.quote(typed) + " is unknown." + Spelling.hint(typed, names));
         }
         return name;
     }
 
-    int indexOf(String name) { return names.indexOf(name); }
+    int indexOf(String name) {
+        return names.indexOf(name);
+    }
 }

@@ -1,13 +1,14 @@
 package org.hullsampler.web.out;
 
-import org.hullsampler.job.Answer;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.hullsampler.report.Report;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.hullsampler.job.Answer;
+import org.hullsampler.report.Report;
+import org.jspecify.annotations.Nullable;
+
 /** The draws alone, as CSV, raw doubles or a NumPy file. What little else is told goes in headers. */
 final class BareAnswer implements Answer {
     private static final byte[] NPY_MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
@@ -23,13 +24,19 @@ final class BareAnswer implements Answer {
     }
 
     @Override
-    public int bytesPerDraw() { return format == Format.CSV ? Decimals.MOST_BYTES : Double.BYTES; }
+    public int bytesPerDraw() {
+        return format == Format.CSV ? Decimals.MOST_BYTES : Double.BYTES;
+    }
 
     @Override
-    public boolean reports() { return false; }
+    public boolean reports() {
+        return false;
+    }
 
     @Override
-    public boolean needsCount() { return format == Format.NPY; }
+    public boolean needsCount() {
+        return format == Format.NPY;
+    }
 
     @Override
     public int encode(double[] draws, int size, byte[] bytes) {
@@ -48,7 +55,10 @@ final class BareAnswer implements Answer {
         response.setHeader("Seed", Long.toString(heading.seed()));
         response.setHeader("Guarantee", heading.guarantee().label());
         for (String warning : heading.warnings()) {
-            response.addHeader("Sampler-Warning", warning.substring(0, Math.min(LONGEST_WARNING, warning.length())).replaceAll("[^ -~]", "?"));
+            response.addHeader(
+                    "Sampler-Warning",
+                    warning.substring(0, Math.min(LONGEST_WARNING, warning.length()))
+                            .replaceAll("[^ -~]", "?"));
         }
         Long draws = heading.draws();
         if (format == Format.CSV) {
@@ -63,13 +73,21 @@ final class BareAnswer implements Answer {
     private static byte[] npyHeader(long draws) {
         int textLength = NPY_HEADER_LENGTH - NPY_MAGIC.length - Short.BYTES;
         String text = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + draws + ",), }";
-        return ByteBuffer.allocate(NPY_HEADER_LENGTH).order(ByteOrder.LITTLE_ENDIAN).put(NPY_MAGIC).putShort((short) textLength)
-                .put((text + " ".repeat(textLength - text.length() - 1) + "\n").getBytes(StandardCharsets.US_ASCII)).array();
+        return ByteBuffer.allocate(NPY_HEADER_LENGTH)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(NPY_MAGIC)
+                .putShort((short) textLength)
+                .put((text + " ".repeat(textLength - text.length() - 1) + "\n").getBytes(StandardCharsets.US_ASCII))
+                .array();
     }
 
     @Override
-    public void write(byte[] bytes, int length) throws IOException { body.write(bytes, 0, length); }
+    public void write(byte[] bytes, int length) throws IOException {
+        body.write(bytes, 0, length);
+    }
 
     @Override
-    public void end(@Nullable Report report, long elapsedNanos) throws IOException { body.finish(); }
+    public void end(@Nullable Report report, long elapsedNanos) throws IOException {
+        body.finish();
+    }
 }

@@ -1,15 +1,17 @@
 package org.hullsampler.web.out;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The bytes of a response: held back until they are whole, or sent as they come. */
 public final class Body extends OutputStream {
     /** Even a stream holds this much back, so that a short one goes out in one piece with its length. */
     private static final int HELD_BY_A_STREAM = 32 << 10;
+
     private static final int LEAST_CHUNK = 1024;
 
     private final HttpServletResponse response;
@@ -23,10 +25,14 @@ public final class Body extends OutputStream {
         mostHeld = streams ? HELD_BY_A_STREAM : Long.MAX_VALUE;
     }
 
-    HttpServletResponse response() { return response; }
+    HttpServletResponse response() {
+        return response;
+    }
 
     @Override
-    public void write(int value) throws IOException { write(new byte[] {(byte) value}, 0, 1); }
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -53,7 +59,7 @@ public final class Body extends OutputStream {
     private void sendHeld() throws IOException {
         sending = true;
         for (ByteBuffer chunk : chunks) {
-            response.getOutputStream().write(chunk.array(), 0, chunk.position());
+            response.getOutputStream().write(chunk.array(), chunk.arrayOffset(), chunk.position());
         }
         chunks.clear();
     }

@@ -1,10 +1,11 @@
 package org.hullsampler.web.out;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.hullsampler.report.Part;
 import org.hullsampler.report.Report;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The JSON answer of POST /samples. */
 final class JsonAnswer extends JsonResult {
     private final Body body;

@@ -1,21 +1,26 @@
 package org.hullsampler.web.out;
 
-import org.hullsampler.job.Answer;
-import org.hullsampler.job.BatchAnswer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.hullsampler.report.Part;
-import org.hullsampler.refusal.Refusal;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import org.hullsampler.job.Answer;
+import org.hullsampler.job.BatchAnswer;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.report.Part;
+
 /** The answer of POST /samples/batch. */
 public final class JsonBatchAnswer implements BatchAnswer {
     /** Bytes that can be taken back. */
     private static final class Draft extends ByteArrayOutputStream {
-        void cutTo(int length) { count = length; }
+        void cutTo(int length) {
+            count = length;
+        }
 
-        void sendFrom(int offset, OutputStream out) throws IOException { out.write(buf, offset, count - offset); }
+        void sendFrom(int offset, OutputStream out) throws IOException {
+            out.write(buf, offset, count - offset);
+        }
     }
 
     private final Body body;
@@ -28,7 +33,9 @@ public final class JsonBatchAnswer implements BatchAnswer {
     }
 
     @Override
-    public int bytesPerDraw() { return Decimals.MOST_BYTES; }
+    public int bytesPerDraw() {
+        return Decimals.MOST_BYTES;
+    }
 
     @Override
     public Results results() {
@@ -47,7 +54,10 @@ public final class JsonBatchAnswer implements BatchAnswer {
             public void refuse(Refusal refusal) {
                 draft.cutTo(startOfLast);
                 try (JsonOut out = new JsonOut(draft)) {
-                    Problem.of(refusal).writeFields(out.open().open("error")).end().end();
+                    Problem.of(refusal)
+                            .writeFields(out.open().open("error"))
+                            .end()
+                            .end();
                 }
             }
 
@@ -62,7 +72,8 @@ public final class JsonBatchAnswer implements BatchAnswer {
     @Override
     public void begin(long seed, long stream) throws IOException {
         body.response().setContentType(Format.JSON.mediaType());
-        body.write(("{\"seed\":" + seed + ",\"stream\":" + stream + ",\"results\":[").getBytes(StandardCharsets.US_ASCII));
+        body.write(
+                ("{\"seed\":" + seed + ",\"stream\":" + stream + ",\"results\":[").getBytes(StandardCharsets.US_ASCII));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.hullsampler.web.out;
 
+import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonGenerator;
-import java.util.List;
-import java.io.OutputStream;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
@@ -13,12 +13,17 @@ import tools.jackson.core.json.JsonFactory;
 final class JsonOut implements AutoCloseable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .disable(
+                    StreamWriteFeature.AUTO_CLOSE_TARGET,
+                    StreamWriteFeature.AUTO_CLOSE_CONTENT,
+                    StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .build();
 
     final JsonGenerator generator;
 
-    JsonOut(OutputStream out) { generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out); }
+    JsonOut(OutputStream out) {
+        generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out);
+    }
 
     JsonOut open() {
         generator.writeStartObject();
@@ -59,7 +64,9 @@ final class JsonOut implements AutoCloseable {
         }
     }
 
-    JsonOut ends(double lower, double upper) { return number("lower", lower).number("upper", upper); }
+    JsonOut ends(double lower, double upper) {
+        return number("lower", lower).number("upper", upper);
+    }
 
     JsonOut numbers(String name, double[] values) {
         generator.writeArrayPropertyStart(name);
@@ -76,5 +83,7 @@ final class JsonOut implements AutoCloseable {
     }
 
     @Override
-    public void close() { generator.close(); }
+    public void close() {
+        generator.close();
+    }
 }

@@ -1,13 +1,14 @@
 package org.hullsampler.web.out;
 
-import org.hullsampler.job.Answer;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.OutputStream;
+import java.util.Objects;
+import java.util.Set;
+import org.hullsampler.job.Answer;
 import org.hullsampler.report.Part;
 import org.hullsampler.report.Report;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** One job's answer as a JSON object: a whole body, or one result of a batch. */
 class JsonResult implements Answer {
     private final OutputStream bytesOut;
@@ -25,13 +26,19 @@ class JsonResult implements Answer {
     }
 
     @Override
-    public int bytesPerDraw() { return withSamples ? Decimals.MOST_BYTES : 0; }
+    public int bytesPerDraw() {
+        return withSamples ? Decimals.MOST_BYTES : 0;
+    }
 
     @Override
-    public boolean reports() { return true; }
+    public boolean reports() {
+        return true;
+    }
 
     @Override
-    public int encode(double[] draws, int size, byte[] bytes) { return Decimals.encode(draws, size, ',', bytes); }
+    public int encode(double[] draws, int size, byte[] bytes) {
+        return Decimals.encode(draws, size, ',', bytes);
+    }
 
     @Override
     public void begin(Heading heading) {

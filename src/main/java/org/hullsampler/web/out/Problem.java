@@ -1,17 +1,23 @@
 package org.hullsampler.web.out;
 
-import org.hullsampler.refusal.Code;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.hullsampler.refusal.Refusal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /** An error, as RFC 9457 problem details with a stable code. */
-public record Problem(int status, String code, String detail, @Nullable String field, @Nullable Integer position) {
-    public static final Problem INTERNAL = new Problem(500, "internal-error", "The service failed; its log has the cause.", null, null);
+public record Problem(
+        int status,
+        String code,
+        String detail,
+        @Nullable String field,
+        @Nullable Integer position) {
+    public static final Problem INTERNAL =
+            new Problem(500, "internal-error", "The service failed; its log has the cause.", null, null);
 
     public static Problem of(Refusal refusal) {
         int status = switch (refusal.code()) {
@@ -22,9 +28,13 @@ public record Problem(int status, String code, String detail, @Nullable String f
         return new Problem(status, refusal.code().label(), refusal.detail(), refusal.field(), refusal.position());
     }
 
-    public static Problem invalid(int status, String detail) { return of(Code.INVALID_REQUEST.because(detail)).withStatus(status); }
+    public static Problem invalid(int status, String detail) {
+        return of(Code.INVALID_REQUEST.because(detail)).withStatus(status);
+    }
 
-    public Problem withStatus(int otherStatus) { return new Problem(otherStatus, code, detail, field, position); }
+    public Problem withStatus(int otherStatus) {
+        return new Problem(otherStatus, code, detail, field, position);
+    }
 
     /** For a response that is not committed. What an answer has put in it is dropped; the filters' headers stay. */
     public void send(HttpServletResponse response) throws IOException {
@@ -45,7 +55,11 @@ public record Problem(int status, String code, String detail, @Nullable String f
 
     JsonOut writeFields(JsonOut out) {
         HttpStatus known = HttpStatus.resolve(status);
-        out.text("type", "about:blank").text("title", known == null ? "Error" : known.getReasonPhrase()).count("status", status).text("code", code).text("detail", whole(detail));
+        out.text("type", "about:blank")
+                .text("title", known == null ? "Error" : known.getReasonPhrase())
+                .count("status", status)
+                .text("code", code)
+                .text("detail", whole(detail));
         if (field != null) {
             out.text("field", whole(field));
         }
@@ -53,5 +67,7 @@ public record Problem(int status, String code, String detail, @Nullable String f
     }
 
     /** A user's text may hold half of a surrogate pair, which strict readers refuse. */
-    private static String whole(String text) { return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8); }
+    private static String whole(String text) {
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+    }
 }

@@ -1,29 +1,37 @@
 package org.hullsampler.web.out;
 
 import java.util.Arrays;
-import org.hullsampler.sampler.Ceiling;
-import org.hullsampler.report.Curve;
-import org.hullsampler.sampler.Diagnostics;
-import org.hullsampler.report.Fit;
-import org.hullsampler.report.Histogram;
-import org.hullsampler.numeric.Interval;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.hullsampler.sampler.Outline;
-import org.hullsampler.report.Report;
 import org.hullsampler.hull.Shape;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.report.Curve;
+import org.hullsampler.report.Fit;
+import org.hullsampler.report.Histogram;
+import org.hullsampler.report.Report;
 import org.hullsampler.report.Summary;
+import org.hullsampler.sampler.Ceiling;
+import org.hullsampler.sampler.Diagnostics;
+import org.hullsampler.sampler.Outline;
 import org.hullsampler.sampler.Trace;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a report as fields of the answer's object. */
 final class ReportWriter {
     private final JsonOut out;
 
-    ReportWriter(JsonOut out) { this.out = out; }
+    ReportWriter(JsonOut out) {
+        this.out = out;
+    }
 
     void write(Report report, long elapsedNanos) {
         Summary summary = report.summary();
-        out.open("summary").number("mean", summary.mean()).number("sd", summary.sd()).number("min", summary.min()).number("max", summary.max()).end();
+        out.open("summary")
+                .number("mean", summary.mean())
+                .number("sd", summary.sd())
+                .number("min", summary.min())
+                .number("max", summary.max())
+                .end();
         diagnostics(report.diagnostics(), elapsedNanos);
         if (report.plot() != null) {
             histogram(report.plot());
@@ -42,10 +50,16 @@ final class ReportWriter {
     }
 
     private void diagnostics(Diagnostics run, long elapsedNanos) {
-        out.open("diagnostics").text("guarantee", run.guarantee().label())
-                .open("support").ends(run.support().lower(), run.support().upper()).end()
-                .count("proposals", run.proposals()).number("acceptanceRate", run.acceptanceRate())
-                .count("densityEvaluations", run.densityEvaluations()).count("intervalEvaluations", run.intervalEvaluations()).count("nodes", run.nodes());
+        out.open("diagnostics")
+                .text("guarantee", run.guarantee().label())
+                .open("support")
+                .ends(run.support().lower(), run.support().upper())
+                .end()
+                .count("proposals", run.proposals())
+                .number("acceptanceRate", run.acceptanceRate())
+                .count("densityEvaluations", run.densityEvaluations())
+                .count("intervalEvaluations", run.intervalEvaluations())
+                .count("nodes", run.nodes());
         Interval bracket = run.logNormalizingConstant();
         if (bracket != null) {
             out.open("logNormalizingConstant").ends(bracket.lo(), bracket.hi()).end();
@@ -56,20 +70,34 @@ final class ReportWriter {
         }
         Diagnostics.Chain chain = run.chain();
         if (chain != null) {
-            out.number("metropolisAcceptanceRate", chain.metropolisAcceptanceRate()).number("lag1Autocorrelation", chain.lag1Autocorrelation())
+            out.number("metropolisAcceptanceRate", chain.metropolisAcceptanceRate())
+                    .number("lag1Autocorrelation", chain.lag1Autocorrelation())
                     .number("effectiveSampleSize", chain.effectiveSampleSize());
         }
-        out.number("elapsedMillis", Math.rint(elapsedNanos / 1e3) / 1e3).list("warnings", run.warnings(), out.generator::writeString).end();
+        out.number("elapsedMillis", Math.rint(elapsedNanos / 1e3) / 1e3)
+                .list("warnings", run.warnings(), out.generator::writeString)
+                .end();
     }
 
     private void histogram(Report.Plot plot) {
         Histogram histogram = plot.histogram();
         double[] log = plot.target().log();
-        out.open("histogram").numbers("edges", histogram.edges()).numbers("density", histogram.density())
-                .count("below", histogram.below()).count("above", histogram.above())
-                .open("target").numbers("x", plot.target().x())
-                .numbers("y", Arrays.stream(log).map(value -> Math.min(Double.MAX_VALUE, Math.exp(value - plot.logIntegral()))).toArray())
-                .numbers("logDensity", log).number("logNormalizingConstant", plot.logIntegral()).end().end();
+        out.open("histogram")
+                .numbers("edges", histogram.edges())
+                .numbers("density", histogram.density())
+                .count("below", histogram.below())
+                .count("above", histogram.above())
+                .open("target")
+                .numbers("x", plot.target().x())
+                .numbers(
+                        "y",
+                        Arrays.stream(log)
+                                .map(value -> Math.min(Double.MAX_VALUE, Math.exp(value - plot.logIntegral())))
+                                .toArray())
+                .numbers("logDensity", log)
+                .number("logNormalizingConstant", plot.logIntegral())
+                .end()
+                .end();
     }
 
     private void outline(Outline outline, @Nullable Curve envelope) {
@@ -78,15 +106,26 @@ final class ReportWriter {
             out.list("envelope", outline.envelope(), this::piece);
         } else {
             double[] x = envelope.x();
-            out.list("envelope", List.of(envelope), curve -> out.open().text("kind", "curve").ends(x[0], x[x.length - 1]).numbers("x", x).numbers("logHeights", curve.log()).end());
+            out.list(
+                    "envelope",
+                    List.of(envelope),
+                    curve -> out.open()
+                            .text("kind", "curve")
+                            .ends(x[0], x[x.length - 1])
+                            .numbers("x", x)
+                            .numbers("logHeights", curve.log())
+                            .end());
         }
         out.list("squeeze", outline.squeeze(), this::piece);
     }
 
     private void piece(Shape shape) {
         Double pole = shape.pole();
-        out.open().text("kind", pole == null ? "exponential" : "power").ends(shape.lower(), shape.upper())
-                .number("origin", shape.origin()).number("logHeight", shape.logHeight());
+        out.open()
+                .text("kind", pole == null ? "exponential" : "power")
+                .ends(shape.lower(), shape.upper())
+                .number("origin", shape.origin())
+                .number("logHeight", shape.logHeight());
         if (pole == null) {
             out.number("slope", shape.slope());
         } else {
@@ -98,15 +137,28 @@ final class ReportWriter {
     private void trace(Trace trace) {
         out.open("trace").open("initialHull");
         outline(trace.initialHull(), null);
-        out.end().list("steps", trace.steps(), this::step)
-                .list("progress", trace.progress(), mark -> out.open().count("proposals", mark.proposals()).number("acceptanceRate", mark.acceptanceRate()).count("nodes", mark.nodes()).end())
+        out.end()
+                .list("steps", trace.steps(), this::step)
+                .list(
+                        "progress",
+                        trace.progress(),
+                        mark -> out.open()
+                                .count("proposals", mark.proposals())
+                                .number("acceptanceRate", mark.acceptanceRate())
+                                .count("nodes", mark.nodes())
+                                .end())
                 .end();
     }
 
     private void step(Trace.Step step) {
         Trace.Change change = step.change();
-        out.open().number("x", step.x()).number("logHeight", step.logHeight()).text("outcome", step.outcome().name().toLowerCase(Locale.ROOT)).number("draw", step.draw());
-        out.generator.writeBooleanProperty("becameNode", change != null && change.outline().nodes().contains(step.x()));
+        out.open()
+                .number("x", step.x())
+                .number("logHeight", step.logHeight())
+                .text("outcome", step.outcome().name().toLowerCase(Locale.ROOT))
+                .number("draw", step.draw());
+        out.generator.writeBooleanProperty(
+                "becameNode", change != null && change.outline().nodes().contains(step.x()));
         if (change != null) {
             out.open("change").ends(change.lower(), change.upper());
             outline(change.outline(), null);
