@@ -16,7 +16,7 @@ server:
     connection-timeout: 30s
     keep-alive-timeout: 75s
     max-keep-alive-requests: -1
-    max-connections: 2000
+    max-connections: 1000
     accept-count: 1000
     # Clients that send a whole body before they read must still get its refusal.
     max-swallow-size: 256MB
@@ -33,6 +33,8 @@ management:
       probes.enabled: true
     prometheus.access: read-only
   health.diskspace.enabled: false
+  # Jobs have metrics of their own, at a fraction of the cost.
+  observations.enable.http.server.requests: false
 
 springdoc:
   api-docs.version: openapi_3_0

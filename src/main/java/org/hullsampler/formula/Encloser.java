@@ -61,7 +61,7 @@ public final class Encloser {
         execute(jets, registers, program.varying, sum -> {
             Program.Rows rows = program.rowsOf(sum);
             setRanges(rows, registers);
-            execute(jets, registers, rows.varying, noSums());
+            execute(jets, registers, rows.varying, registers::get);
             return registers.get(program.steps[sum].a()).times(Jet.constant(evaluator.rowCount(rows)));
         });
         Jet log = registers.get(program.logAbs);
@@ -102,6 +102,7 @@ public final class Encloser {
         }
     }
 
+    /** A sum does not depend on a row, so {@code sums} is never called in the body of one. */
     private <T> void execute(Arithmetic<T> arithmetic, List<T> registers, int[] order, IntFunction<T> sums) {
         for (int i : order) {
             Step step = program.steps[i];
@@ -129,7 +130,7 @@ public final class Encloser {
         for (int row = 0, count = evaluator.rowCount(rows); row < count; row++) {
             evaluator.loadRow(rows, row);
             load(arithmetic, registers, rows.inputs);
-            execute(arithmetic, registers, rows.varying, noSums());
+            execute(arithmetic, registers, rows.varying, registers::get);
             T term = registers.get(program.steps[sum].a());
             for (int carry = row; carry % 2 == 1; carry /= 2) {
                 term = arithmetic.apply(Op.ADD, partial.pop(), term, zero);
@@ -139,12 +140,5 @@ public final class Encloser {
         return partial.stream()
                 .reduce((a, b) -> arithmetic.apply(Op.ADD, a, b, zero))
                 .orElseThrow();
-    }
-
-    private static <T> IntFunction<T> noSums() {
-        return register -> {
-            throw new IllegalStateException(
-                    "A sum does not depend on a row, so it is never in the body of one: " + register);
-        };
     }
 }

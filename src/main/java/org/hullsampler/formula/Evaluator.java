@@ -1,6 +1,7 @@
 package org.hullsampler.formula;
 
 import org.apache.commons.numbers.core.Sum;
+import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
 
@@ -90,6 +91,8 @@ public final class Evaluator {
                 d[i] = 1;
             } else if (op == Op.SUM) {
                 sum(i, x);
+            } else if (op == Op.LOG_SUM && v[step.c()] > 0) {
+                logSum(i, step.a(), step.b());
             } else {
                 double a = v[step.a()];
                 v[i] = PointRules.value(op, a, v[step.b()], v[step.c()]);
@@ -99,6 +102,18 @@ public final class Evaluator {
                 }
             }
         }
+    }
+
+    /** The value and the slope share one exponential, which is much of the cost of a logistic likelihood. */
+    private void logSum(int register, int a, int b) {
+        int larger = values[a] >= values[b] ? a : b;
+        int smaller = a + b - larger;
+        double ratio = Double.isInfinite(values[larger]) && !Double.isNaN(values[smaller])
+                ? 0
+                : Math.exp(values[smaller] - values[larger]);
+        values[register] = values[larger] + LogScale.log1p(ratio);
+        slopes[register] =
+                ratio == 0 ? slopes[larger] : slopes[larger] + ratio / (1 + ratio) * (slopes[smaller] - slopes[larger]);
     }
 
     private void runFixed(int[] registers, int row) {

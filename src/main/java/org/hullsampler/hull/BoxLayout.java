@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class BoxLayout {
     record Box(double left, double right, double logHeight, double capOverBox, Piece piece) {}
 
+    record Bare(Piece part, Piece origin) {}
+
     /** A box is laid only where the squeeze changes by less than this, on the log scale, across it. */
     private static final double STEEPEST = 0.25;
 
@@ -20,10 +22,12 @@ final class BoxLayout {
     private static final double MARGIN = 1 + 1e-6;
 
     final List<Box> boxes = new ArrayList<>();
-    final List<Piece> bare = new ArrayList<>();
+    final List<Bare> bare = new ArrayList<>();
     private final double logBoxArea;
+    private final double leastLogRatio;
 
-    BoxLayout(Hull hull, double logBoxArea) {
+    BoxLayout(Hull hull, double logBoxArea, double leastLogRatio) {
+        this.leastLogRatio = leastLogRatio;
         this.logBoxArea = logBoxArea;
         double covered = hull.first().lower;
         double x = covered;
@@ -48,7 +52,7 @@ final class BoxLayout {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = i < boxes.size()
                     ? boxes.get(i).capOverBox
-                    : Math.exp(bare.get(i - boxes.size()).logArea - logBoxArea);
+                    : Math.exp(bare.get(i - boxes.size()).part.logArea - logBoxArea);
         }
         return weights;
     }
@@ -57,7 +61,7 @@ final class BoxLayout {
         if (from < to && piece.logArea > LogScale.ZERO) {
             double start = Math.max(from, piece.lower);
             if (start < to) {
-                bare.add(start == piece.lower && to == piece.upper ? piece : piece.part(start, to));
+                bare.add(new Bare(start == piece.lower && to == piece.upper ? piece : piece.part(start, to), piece));
             }
         }
     }
@@ -90,6 +94,10 @@ final class BoxLayout {
                 }
                 double from = under.coordinate(Math.max(left, under.lower));
                 double to = under.coordinate(Math.min(right, under.upper));
+                if (under.squeezeAt(from) - under.envelopeAt(from) <= leastLogRatio
+                        || under.squeezeAt(to) - under.envelopeAt(to) <= leastLogRatio) {
+                    return null;
+                }
                 lowest = Math.min(lowest, Math.min(under.squeezeAt(from), under.squeezeAt(to)));
                 highest = Math.max(highest, Math.max(under.envelopeAt(from), under.envelopeAt(to)));
                 if (right <= under.upper) {

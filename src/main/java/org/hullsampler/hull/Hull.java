@@ -13,7 +13,7 @@ import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
 /** An envelope and a squeeze over a target's support, as a chain of pieces that is refined in place. */
-public abstract sealed class Hull permits NodeHull, IntervalHull {
+public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
     /** The logs of the areas under the squeeze and under the envelope. */
     public record Areas(double squeeze, double envelope) {
         public double ratio() {
@@ -72,16 +72,8 @@ public abstract sealed class Hull permits NodeHull, IntervalHull {
         return current.pick(random);
     }
 
-    /** The piece that holds x, looked for from one that holds it or once did, or else from the first. */
-    public final Piece find(double x, @Nullable Piece near) {
-        Piece piece = near == null ? first() : near;
-        while (piece.replacement != null) {
-            piece = piece.replacement;
-        }
-        while (x > piece.upper && piece.next != null) {
-            piece = piece.next;
-        }
-        return piece;
+    public final Piece find(double x) {
+        return first().successorAt(x);
     }
 
     /** Puts {@code fresh} in the place of the run from {@code from} to {@code to}; both null for the first pieces. */

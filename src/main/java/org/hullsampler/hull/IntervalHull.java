@@ -105,9 +105,9 @@ public final class IntervalHull extends Hull {
             return Double.NaN;
         }
         // Some squeeze is needed, for the lower end of the bracket on the integral.
-        Piece piece = find(best.x(), null);
+        Piece piece = find(best.x());
         while (!piece.squeeze.isFinite() && split(piece)) {
-            piece = find(best.x(), piece);
+            piece = piece.successorAt(best.x());
         }
         return areas().squeeze() == LogScale.ZERO ? Double.NaN : logEnvelope + Math.log(sum / PROBES / 2);
     }

@@ -44,14 +44,16 @@ public abstract sealed class NodeHull extends Hull permits TangentHull, SecantHu
         List<Piece> fresh = new ArrayList<>(4);
         fill(new Cell(cell.left(), node), fresh);
         fill(new Cell(node, cell.right()), fresh);
-        if (fresh.stream().anyMatch(each -> !(each.logArea < Double.POSITIVE_INFINITY))) {
-            return List.of(); // Rounding has tipped a nearly flat outer tangent the wrong way.
+        for (Piece each : fresh) {
+            if (!(each.logArea < Double.POSITIVE_INFINITY)) {
+                return List.of(); // Rounding has tipped a nearly flat outer tangent the wrong way.
+            }
         }
         Piece before = piece.previous;
         Piece after = piece.next;
         replace(
-                before != null && cell.equals(before.cell) ? before : piece,
-                after != null && cell.equals(after.cell) ? after : piece,
+                before != null && before.cell == cell ? before : piece,
+                after != null && after.cell == cell ? after : piece,
                 fresh);
         nodeCount++;
         return fresh;

@@ -79,6 +79,18 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     /** d log squeeze / dx. */
     abstract double squeezeSlope(double x);
 
+    /** The hull's present piece for an x that this piece holds, once held, or lies to the left of. */
+    public final Piece successorAt(double x) {
+        Piece piece = this;
+        while (piece.replacement != null) {
+            piece = piece.replacement;
+        }
+        while (x > piece.upper && piece.next != null) {
+            piece = piece.next;
+        }
+        return piece;
+    }
+
     public final double lower() {
         return lower;
     }

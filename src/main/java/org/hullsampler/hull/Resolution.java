@@ -140,7 +140,7 @@ public final class Resolution {
             return;
         }
         for (double known = logMass; ; known = Math.max(known, hull.areas().squeeze())) {
-            Piece tail = hull.find(end, null);
+            Piece tail = hull.find(end);
             double edge = tail.coordinate(Math.copySign(Double.MAX_VALUE, end));
             if (tail.logAreaBeyond(tail.envelope, edge) - known <= MOST_BEYOND) {
                 return;

@@ -31,7 +31,7 @@ public record Settings(
         @DefaultValue("1000000000") @Positive long maxDraws,
         @DefaultValue("100000") @Positive @Max(10_000_000) int maxSetDraws,
         @DefaultValue("100000") @Min(100) int maxNodes,
-        @DefaultValue("200") @Positive int maxTraceSteps,
+        @DefaultValue("200") @Positive @Max(2000) int maxTraceSteps,
         @DefaultValue List<String> corsOrigins) {
     int cores() {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();

@@ -8,12 +8,12 @@ import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Node;
 
 /** Adaptive rejection: the one loop of ARS, PARS and CERTIFIED. */
-sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
+sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSampler {
     private static final double BRACKET_ROUNDING = 1e-12;
     private static final int STEPS_PER_DRAW = 5;
 
     final Hull hull;
-    private final NodeRule rule;
+    final NodeRule rule;
     private final int maxNodes;
     /** Evaluations made by forks of the target. */
     long otherEvaluations;
@@ -27,12 +27,12 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
 
     @Override
     public void draw(Block block, Meter meter) {
-        fill(block.draws, block.wanted);
+        fill(block.draws, 0, block.wanted);
     }
 
-    final void fill(double[] draws, int count) {
+    final void fill(double[] draws, int from, int to) {
         long rejectedInARow = 0;
-        for (int i = 0; i < count; ) {
+        for (int i = from; i < to; ) {
             Piece piece = hull.pick(random);
             double r = piece.invert(random.nextDouble());
             double x = piece.position(r);
@@ -52,13 +52,13 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
             rejectedInARow = 0;
             draws[i++] = x;
         }
-        target.meter().spend((long) STEPS_PER_DRAW * count);
+        target.meter().spend((long) STEPS_PER_DRAW * (to - from));
     }
 
     /** The whole rule for a proposal at {@code depth} below the log envelope; the loop only short-cuts its first case. */
-    private boolean decide(Piece piece, double r, double x, double depth) {
+    final boolean decide(Piece piece, double r, double x, double depth) {
         double squeezeRatio = piece.squeezeAt(r) - piece.envelopeAt(r);
-        boolean adapts = hull.nodeCount() < maxNodes;
+        boolean adapts = adapts();
         boolean squeezed = depth <= squeezeRatio && !(adapts && rule.needsDensity(squeezeRatio));
         boolean accepts = squeezed && Double.isFinite(x);
         List<Piece> fresh = List.of();
@@ -75,6 +75,10 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler {
             watch(x, piece.envelopeAt(r) + depth, outcome, accepts ? x : Double.NaN, Trace.change(hull, fresh, x));
         }
         return accepts;
+    }
+
+    final boolean adapts() {
+        return hull.nodeCount() < maxNodes;
     }
 
     @Override

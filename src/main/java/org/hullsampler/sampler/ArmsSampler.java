@@ -36,7 +36,7 @@ final class ArmsSampler extends Sampler {
                 throw Option.START.invalid("The start " + start
                         + " must be a point of positive density, inside the support " + target.support() + ".");
             }
-            current = new State(node, hull.find(start, null));
+            current = new State(node, hull.find(start));
         }
     }
 
@@ -113,7 +113,7 @@ final class ArmsSampler extends Sampler {
     }
 
     private State located(State state) {
-        Piece piece = hull.find(state.node.x(), state.piece);
+        Piece piece = state.piece.successorAt(state.node.x());
         return piece == state.piece ? state : new State(state.node, piece);
     }
 

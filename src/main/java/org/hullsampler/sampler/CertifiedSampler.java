@@ -2,6 +2,7 @@ package org.hullsampler.sampler;
 
 import java.util.Objects;
 import org.hullsampler.hull.BoxTable;
+import org.hullsampler.hull.FrozenJudge;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.TangentHull;
 import org.hullsampler.refusal.Meter;
@@ -32,18 +33,18 @@ final class CertifiedSampler extends AdaptiveSampler {
     @Override
     public void draw(Block block, Meter meter) {
         if (plan.n() < FEWEST_FOR_A_TABLE) {
-            fill(block.draws, block.wanted);
+            fill(block.draws, 0, block.wanted);
             return;
         }
         if (block.index == 0) {
-            fill(block.draws, ADAPTIVE_DRAWS);
+            fill(block.draws, 0, ADAPTIVE_DRAWS);
             table = ProvedHulls.freeze(hull, plan.n(), plan.maxNodes());
         }
         Target fork = target.fork(meter);
-        BoxTable.Drawer drawer =
-                Objects.requireNonNull(table).new Drawer(plan.streams().substream(block.index + 1), fork);
-        drawer.fill(block.draws, firstFromTable(block), block.wanted);
-        block.proposals = block.wanted - firstFromTable(block) + drawer.rejections();
+        FrozenJudge judge = new FrozenJudge(fork);
+        Objects.requireNonNull(table).new Drawer(plan.streams().substream(block.index + 1), judge)
+                .fill(block.draws, firstFromTable(block), block.wanted);
+        block.proposals = block.wanted - firstFromTable(block) + judge.rejections();
         block.evaluations = fork.evaluations();
     }
 

@@ -40,7 +40,7 @@ public final class Options {
     }
 
     public <T> @Nullable T get(Option<T> option) {
-        return option.type.cast(values.get(option));
+        return values.isEmpty() ? null : option.type.cast(values.get(option));
     }
 
     public <T> T get(Option<T> option, T fallback) {

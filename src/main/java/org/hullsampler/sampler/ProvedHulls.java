@@ -12,6 +12,9 @@ public final class ProvedHulls {
     private static final long STEPS_TO_TIGHTEN = 50_000_000;
     private static final int MOST_FROZEN_NODES = 20_000;
     private static final int FEWEST_SLOTS = 64;
+    /** More would not fit the first-level cache. */
+    private static final int MOST_SLOTS = 2048;
+
     private static final int BYTES_PER_SLOT = 200;
     /** What a node costs, in evaluations' worth; the gap that pays best is (cost/n)^(2/3). */
     private static final double TANGENT_COST = 10;
@@ -25,19 +28,31 @@ public final class ProvedHulls {
     }
 
     /** For a target that is proved to be log-concave. */
-    static Hull tangents(Target target, int maxNodes) {
+    static TangentHull tangents(Target target, int maxNodes) {
         return new TangentHull(target, InitialNodes.found(target, Double.NaN, maxNodes));
     }
 
-    static BoxTable freeze(Hull hull, long n, int maxNodes) {
+    static void tightenFor(Hull hull, long n, int maxNodes) {
         double gap = Math.pow((hull instanceof TangentHull ? TANGENT_COST : INTERVAL_COST) / n, 2.0 / 3);
         hull.tighten(
                 1 - Math.max(1e-4, Math.min(0.25, gap)),
                 Math.min(maxNodes, MOST_FROZEN_NODES),
                 hull.target().stepLimit(STEPS_TO_TIGHTEN, 200));
-        int slots = (int) Math.max(FEWEST_SLOTS, Math.min(BoxTable.MOST_SLOTS, Long.highestOneBit((long)
+    }
+
+    static BoxTable freeze(Hull hull, long n, int maxNodes) {
+        tightenFor(hull, n, maxNodes);
+        hull.target().meter().reserve(tableBytes(n));
+        return new BoxTable(hull, slotsFor(n), Double.NaN);
+    }
+
+    /** A slot costs about as much as a draw outside the boxes, and the more slots, the fewer of those. */
+    static int slotsFor(long n) {
+        return (int) Math.max(FEWEST_SLOTS, Math.min(MOST_SLOTS, Long.highestOneBit((long)
                 (2.5 * Math.sqrt((double) n)))));
-        hull.target().meter().reserve((long) BYTES_PER_SLOT * slots);
-        return new BoxTable(hull, slots);
+    }
+
+    static long tableBytes(long n) {
+        return (long) BYTES_PER_SLOT * slotsFor(n);
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.BoxTable;
+import org.hullsampler.hull.FrozenJudge;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.LogScale;
@@ -38,7 +39,7 @@ final class RejectionSampler extends Sampler {
         fixedTries = plan.options().has(Option.PROPOSALS);
         try {
             proposer = ProvedHulls.freeze(ProvedHulls.of(proposal, plan.nodeLimit()), plan.n(), plan.nodeLimit())
-            .new Drawer(random, proposal);
+            .new Drawer(random, new FrozenJudge(proposal));
         } catch (Refusal refusal) {
             throw refusal.code() == Code.UNRESOLVABLE ? refusal.in("options.proposal") : refusal;
         }

@@ -1,9 +1,9 @@
 package org.hullsampler.sampler;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.Words;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
@@ -16,7 +16,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
     static final long MOST_REJECTIONS_IN_A_ROW = 10_000_000;
 
     final Target target;
-    final UniformRandomProvider random;
+    final Words random;
     final ZigguratSampler.Exponential exponential;
     final @Nullable Trace trace;
     private final Method method;

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.IntervalHull;
+import org.hullsampler.hull.TangentHull;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Probes;
 import org.hullsampler.target.Target;
@@ -34,8 +35,10 @@ public final class Samplers {
             return new CertifiedSampler(IntervalHull.of(target, plan.maxNodes()), plan);
         }
         Hull hull = ProvedHulls.tangents(target, plan.maxNodes());
+        // A node at an accepted point pays only if more draws follow.
+        Option.AddNodes addNodes = plan.n() == 1 ? Option.AddNodes.REJECTED : Option.AddNodes.EVALUATED;
         return plan.n() < CertifiedSampler.FEWEST_FOR_A_TABLE
-                ? new AdaptiveSampler(Method.ARS, Guarantee.PROVED, hull, NodeRule.ars(Option.AddNodes.EVALUATED), plan)
+                ? new AdaptiveSampler(Method.ARS, Guarantee.PROVED, hull, NodeRule.ars(addNodes), plan)
                 : new CertifiedSampler(hull, plan);
     }
 
@@ -43,7 +46,10 @@ public final class Samplers {
         Guarantee guarantee = Concavity.isConcaveAtOnce(target) || new Concavity(target).prove()
                 ? Guarantee.PROVED
                 : probeAllMass(target);
-        return new AdaptiveSampler(plan.method(), guarantee, InitialNodes.hull(target, plan, rule), rule, plan);
+        TangentHull hull = InitialNodes.hull(target, plan, rule);
+        return plan.n() < 2 * TabledSampler.DRAWS_BEFORE_A_TABLE
+                ? new AdaptiveSampler(plan.method(), guarantee, hull, rule, plan)
+                : new TabledSampler(plan.method(), guarantee, hull, rule, plan);
     }
 
     /** The pieces of a proved hull close in on every spike, so they are the best places left to look for a bend. */

@@ -1,14 +1,13 @@
 package org.hullsampler.sampler;
 
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.hullsampler.hull.Words;
 
 /** The random numbers of one job, or of one set of a batch, as numbered substreams. */
 public record Streams(long seed, long stream, long set) {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     /** Each step of the mixing can be undone, so no two substreams start from one state. */
-    UniformRandomProvider substream(long index) {
+    Words substream(long index) {
         long a = seed;
         long b = stream;
         long c = set;
@@ -19,7 +18,7 @@ public record Streams(long seed, long stream, long set) {
             c = mix(c + b);
             d = mix(d + c);
         }
-        return new XoShiRo256PlusPlus(a, b, c, d);
+        return new Words(a, b, c, d);
     }
 
     /** Stafford's variant 13 of the MurmurHash3 finalizer, which Commons RNG keeps internal. */

@@ -12,7 +12,6 @@ import tools.jackson.core.json.JsonFactory;
 /** Strict JSON: a number that is not finite is written as null. */
 final class JsonOut implements AutoCloseable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(
                     StreamWriteFeature.AUTO_CLOSE_TARGET,
                     StreamWriteFeature.AUTO_CLOSE_CONTENT,
@@ -20,6 +19,8 @@ final class JsonOut implements AutoCloseable {
             .build();
 
     final JsonGenerator generator;
+    private final byte[] digits = new byte[Decimals.MOST_BYTES];
+    private final char[] characters = new char[Decimals.MOST_BYTES];
 
     JsonOut(OutputStream out) {
         generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out);
@@ -58,7 +59,11 @@ final class JsonOut implements AutoCloseable {
 
     void number(double value) {
         if (Double.isFinite(value)) {
-            generator.writeNumber(value);
+            int length = Decimals.put(value, digits, 0);
+            for (int i = 0; i < length; i++) {
+                characters[i] = (char) digits[i];
+            }
+            generator.writeNumber(characters, 0, length);
         } else {
             generator.writeNull();
         }

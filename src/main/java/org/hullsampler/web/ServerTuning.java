@@ -6,20 +6,25 @@ import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.stereotype.Component;
 
-/** Gives the server more threads than the pool has places, so that health checks and 503s are answered under any load. */
+/** Sizes the server: large writes, and more threads than the pool has places, so that health checks and 503s are answered under any load. */
 @Component
-final class ServerThreads implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {
+final class ServerTuning implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {
     private static final int SPARE = 64;
+    private static final int WRITE_BUFFER = 128 << 10;
 
     private final Settings settings;
 
-    ServerThreads(Settings settings) {
+    ServerTuning(Settings settings) {
         this.settings = settings;
     }
 
     @Override
     public void customize(ConfigurableTomcatWebServerFactory factory) {
         factory.addConnectorCustomizers(connector -> {
+            // Tomcat sends one buffer with each system call. A direct one is not copied again, and is no part of the
+            // heap.
+            connector.setProperty("socket.appWriteBufSize", Integer.toString(WRITE_BUFFER));
+            connector.setProperty("socket.directBuffer", "true");
             if (connector.getProtocolHandler() instanceof AbstractProtocol<?> protocol) {
                 protocol.setMaxThreads(Math.max(protocol.getMaxThreads(), settings.places() + SPARE));
             }

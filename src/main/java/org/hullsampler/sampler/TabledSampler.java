@@ -1,0 +1,96 @@
+package org.hullsampler.sampler;
+
+import org.hullsampler.hull.BoxTable;
+import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.PairedHull;
+import org.hullsampler.hull.Piece;
+import org.hullsampler.hull.TangentHull;
+import org.hullsampler.refusal.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * ARS and PARS for many draws. Their proposals come from a table of boxes that is laid afresh now and then. Between
+ * times the envelope only falls, so a point from the table that lies under it is uniform there, and one above it is no
+ * proposal: nodes and counts follow the published rules exactly.
+ */
+final class TabledSampler extends AdaptiveSampler implements BoxTable.Judge {
+    /** More than a trace can have steps. */
+    static final int DRAWS_BEFORE_A_TABLE = 2048;
+
+    private static final int GROWTH = 6;
+    private static final double LOOSE_RATIO = 0.98;
+    private static final double LEAST_USEFUL_SHARE = 0.5;
+
+    private final TangentHull tangents;
+    private final long n;
+    private @Nullable TangentHull floor;
+    private long nextTable = DRAWS_BEFORE_A_TABLE;
+    private BoxTable.@Nullable Drawer drawer;
+
+    TabledSampler(Method method, Guarantee guarantee, TangentHull hull, NodeRule rule, Plan plan) {
+        super(method, guarantee, hull, rule, plan);
+        tangents = hull;
+        n = plan.n();
+        target.meter().reserve(ProvedHulls.tableBytes(n));
+    }
+
+    @Override
+    public void draw(Block block, Meter meter) {
+        for (int from = 0, to; from < block.wanted; from = to) {
+            if (accepted == nextTable) {
+                layTable();
+            }
+            to = (int) Math.min(block.wanted, from + nextTable - accepted);
+            if (drawer == null) {
+                fill(block.draws, from, to);
+            } else {
+                // The trace hears of progress between runs of the table, where the counts are whole.
+                long mark = nextMark;
+                nextMark = Long.MAX_VALUE;
+                int fromBoxes = drawer.fill(block.draws, from, to);
+                proposals += fromBoxes;
+                accepted += fromBoxes;
+                nextMark = mark;
+                if (proposals >= mark) {
+                    mark();
+                }
+            }
+        }
+    }
+
+    private void layTable() {
+        nextTable = 2 * GROWTH * accepted > n ? Long.MAX_VALUE / 2 : GROWTH * accepted;
+        BoxTable table = new BoxTable(
+                underBoxes(),
+                ProvedHulls.slotsFor(Math.min(n, nextTable) - accepted),
+                adapts() ? rule.logDelta() : Double.NaN);
+        drawer = table.boxShare() < LEAST_USEFUL_SHARE ? null : table.new Drawer(random, this);
+    }
+
+    /**
+     * PARS keeps few nodes, so its own squeeze is loose. A tight one from a second hull only saves evaluations: it
+     * changes no decision, unless the rule is that evaluated points become nodes.
+     */
+    private Hull underBoxes() {
+        if ((rule.addsAccepted() && adapts()) || hull.areas().ratio() > LOOSE_RATIO) {
+            return hull;
+        }
+        if (floor == null) {
+            floor = ProvedHulls.tangents(target, Integer.MAX_VALUE);
+            ProvedHulls.tightenFor(floor, n, Integer.MAX_VALUE);
+        }
+        return new PairedHull(tangents, floor);
+    }
+
+    @Override
+    public boolean accepts(Piece drawnFrom, Piece origin, double drawnAt, double x, double logHeight) {
+        Piece piece = origin.successorAt(x);
+        double r = piece.coordinate(x);
+        double depth = logHeight - piece.envelopeAt(r);
+        if (!(depth <= 0)) {
+            return false;
+        }
+        proposals++;
+        return decide(piece, r, x, depth);
+    }
+}
