@@ -318,7 +318,7 @@ components:
         metropolisAcceptanceRate: {type: number, format: double, description: ARMS. The share of steps in which the chain moved.}
         lag1Autocorrelation: {type: number, format: double, nullable: true, description: ARMS. Of the draws returned; null if they are all equal.}
         effectiveSampleSize: {type: number, format: double, description: ARMS. For the mean; at most n.}
-        elapsedMillis: {type: number, format: double, description: From the start of set-up to the last draw and report.}
+        elapsedMillis: {type: number, format: double, description: "Set-up and drawing, without the quadrature behind `fit` and `histogram`."}
         warnings: {type: array, description: What a careful user should know., items: {type: string}}
     Histogram:
       type: object

@@ -25,12 +25,12 @@ function smoothed({edges, density}, grid) {
 export function drawDrawsPlot(into, answer, frame, moment) {
   const histogram = moment.isEnd ? answer.histogram : histogramOf(moment.draws, frame.range);
   const usualTop = Math.exp(frame.top - frame.logIntegral);
-  const top = moment.isEnd ? Math.max(usualTop, d3.max(histogram.density)) : 1.8 * usualTop;
+  const top = Math.max(usualTop, d3.max(histogram.density));
   const chart = new Chart(into, {x: frame.range, y: [0, 1.06 * top], xLabel: 'x', yLabel: 'density, normalized'});
   const drawn = moment.isEnd ? answer.n : moment.draws.length;
   chart.bars(histogram.edges, histogram.density, `${count(drawn)} draw${drawn === 1 ? '' : 's'}`);
   chart.line(drawn ? smoothed(histogram, frame.grid) : [], 'smoothed', 'smoothed');
   chart.line(frame.points.map(([x, log]) => [x, Math.exp(log - frame.logIntegral)]), 'target', 'target');
   const outside = histogram.below + histogram.above;
-  chart.note(`${moment.isEnd ? '' : 'At the end of the run: '}${verdictOf(answer.fit)}${outside && moment.isEnd ? ` ${count(outside)} fell outside the plot.` : ''}`, 'verdict');
+  chart.note(`${moment.isEnd ? '' : 'At the end of the run: '}${verdictOf(answer.fit)}${outside && moment.isEnd ? ` Outside the plot: ${count(outside)}.` : ''}`, 'verdict');
 }

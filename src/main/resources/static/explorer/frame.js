@@ -12,7 +12,9 @@ export function frameOf(answer) {
   // A pole or a spike fills few of the evenly spread points, and its mass is spread over a whole bin.
   const usual = grid.map(x => logs[d3.bisectCenter(target.x, x)]).filter(Number.isFinite).sort(d3.ascending);
   const highest = d3.max(logs.filter(Number.isFinite)) ?? logIntegral;
-  const bulk = Math.max(usual.at(-Math.ceil(usual.length / 50)) ?? -Infinity, Math.log(d3.max(answer.histogram.density)) + logIntegral);
+  const evenTop = usual.at(-Math.ceil(usual.length / 50)) ?? -Infinity;
+  const binTop = Math.log(d3.max(answer.histogram.density)) + logIntegral;
+  const bulk = evenTop > binTop - 2 ? evenTop : binTop;
   const top = Number.isFinite(bulk) && highest > bulk + 0.5 ? bulk + 0.2 : highest;
   const bottom = Math.min(top - 1, Math.max(top - DEEPEST, usual[Math.floor(usual.length / 100)] ?? top));
   return {

@@ -25,23 +25,22 @@ function drawHull(chart, frame, moment, height) {
 }
 
 /** The hull's heights rise above the density's, most of all at the start, and must stay in view. */
-function headroom(answer, frame, most) {
-  const first = answer.trace.initialHull.envelope.length ? answer.trace.initialHull : answer.hull;
-  const peak = d3.max(pointsAlong(first.envelope, frame.grid), ([, log]) => log) ?? frame.top;
+function headroom(hull, frame, most) {
+  const peak = d3.max(pointsAlong(hull.envelope, frame.grid), ([, log]) => log) ?? frame.top;
   return frame.isCutOff ? 0 : Math.max(0, Math.min(most, peak - frame.top));
 }
 
-export function drawLogPlot(into, answer, frame, moment) {
-  const top = frame.highest < frame.top + 20 ? Math.max(frame.highest, frame.top + headroom(answer, frame, 3)) : frame.top + 4;
+export function drawLogPlot(into, frame, moment) {
+  const top = frame.highest < frame.top + 20 ? Math.max(frame.highest, frame.top + headroom(moment.hull, frame, 3)) : frame.top + 4;
   const margin = (top - frame.bottom) / 20;
   const chart = new Chart(into, {x: frame.range, y: [frame.bottom - margin, top + margin], xLabel: 'x', yLabel: 'log density'});
   drawHull(chart, frame, moment, log => log);
 }
 
-export function drawDensityPlot(into, answer, frame, moment) {
+export function drawDensityPlot(into, frame, moment) {
   // A density whose own scale is past the doubles is shown normalized.
   const unit = Math.abs(frame.top) > 200 ? frame.logIntegral : 0;
-  const top = Math.exp(frame.top + headroom(answer, frame, moment.isEnd && answer.sampler !== 'REJECTION' ? 0.1 : 1) - unit);
+  const top = Math.exp(frame.top + headroom(moment.hull, frame, 1.5) - unit);
   const chart = new Chart(into, {x: frame.range, y: [0, 1.06 * top], xLabel: 'x', yLabel: unit ? 'density, normalized' : 'density'});
   drawHull(chart, frame, moment, log => Math.exp(log - unit));
   if (frame.isCutOff) {

@@ -9,7 +9,7 @@ const MOST_FIELDS = 200;
 export function parametersOf(formula) {
   const names = [...formula.replace(SHORT_TRUTH, '=1').matchAll(NAME_OR_NUMBER)]
     .filter(([, name, follower]) => name && !follower && !BUILT_IN.test(name)).map(([, name]) => name);
-  return [...new Set(names)].slice(0, MOST_FIELDS).map(name => ({name, hint: 'a number, or a list'}));
+  return [...new Set(names)].slice(0, MOST_FIELDS).map(name => ({name, hint: 'number or list'}));
 }
 
 export const parametersOfEntry = entry => entry.parameters.map(({name, default: value}) => ({name, hint: value ?? 'required'}));

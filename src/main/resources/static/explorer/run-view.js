@@ -13,7 +13,7 @@ function figuresOf({n, seed, summary, diagnostics}, request, span) {
     ['Acceptance', percent(diagnostics.acceptanceRate)],
     ['Nodes', count(diagnostics.nodes)],
     ['Evaluations', count(diagnostics.densityEvaluations)],
-    ['Time, with plots', `${figure(diagnostics.elapsedMillis, diagnostics.elapsedMillis < 1000 ? 3 : 5)} ms`],
+    ['Time', `${figure(diagnostics.elapsedMillis, diagnostics.elapsedMillis < 1000 ? 3 : 5)} ms`],
     ['Mean', located(summary.mean, span)],
     ['SD', figure(summary.sd)],
     diagnostics.ceiling && ['Ceiling', figure(diagnostics.ceiling)],
@@ -55,8 +55,8 @@ export class RunView {
   show(position) {
     const moment = momentOf(this.#answer, position);
     this.#part('.narration').textContent = narrationOf(this.#answer, moment, this.#frame.span);
-    drawLogPlot(this.#part('.log'), this.#answer, this.#frame, moment);
-    drawDensityPlot(this.#part('.plain'), this.#answer, this.#frame, moment);
+    drawLogPlot(this.#part('.log'), this.#frame, moment);
+    drawDensityPlot(this.#part('.plain'), this.#frame, moment);
     drawDrawsPlot(this.#part('.draws'), this.#answer, this.#frame, moment);
     drawProgressPlot(this.#part('.progress'), this.#answer, moment);
   }

@@ -17,6 +17,8 @@ public final class TangentHull extends NodeHull {
     /** Covers the rounding in a line's height at a distance from its node. */
     private static final double ROUNDING = 0x1p-51;
 
+    private static final double PARALLEL = 1e-12;
+
     public TangentHull(Target target, List<Node> nodes) {
         super(target);
         start(nodes);
@@ -47,7 +49,9 @@ public final class TangentHull extends NodeHull {
         double fall = left.slope() - right.slope();
         double width = right.x() - left.x();
         double fromLeft = (chord - right.slope()) / fall;
-        if (!(fall > 0 && fromLeft >= 0 && fromLeft <= 1)) {
+        // At a node on a kink the tangents cross on the node, and rounding may put that just outside the cell.
+        boolean distinct = fall > PARALLEL * Math.abs(left.slope()) && !Double.isNaN(fromLeft);
+        if (!distinct && !(fall > 0 && fromLeft >= 0 && fromLeft <= 1)) {
             // Parallel tangents, to within rounding: the higher node has the more exact one.
             return left.logDensity() >= right.logDensity() ? right.x() : left.x();
         }

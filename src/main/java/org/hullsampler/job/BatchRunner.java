@@ -150,17 +150,18 @@ public final class BatchRunner {
     }
 
     private long runSet(Job job, long set, Turn turn, Answer answer) throws IOException {
-        long start = System.nanoTime();
+
         long n = job.size(1);
         requireSetSize(n, "options.proposals");
-        Delivery delivery = new Delivery(job, n, factory.start(job, n, set, turn), answer);
+        Delivery delivery = new Delivery(job, n, () -> factory.start(job, n, set, turn), answer);
         delivery.begin(Delivery.promised(job, n));
         Delivery.Parcel parcel = delivery.new Parcel();
         for (long index = 0; index < Block.countFor(n); index++) {
             delivery.deliver(parcel.draw(index, turn).pack(turn));
         }
+        long elapsed = delivery.elapsedNanos();
         Report report = delivery.report();
-        answer.end(report, System.nanoTime() - start);
+        answer.end(report, elapsed);
         return delivery.delivered();
     }
 }

@@ -1,6 +1,7 @@
 package org.hullsampler.job;
 
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.report.Report;
 import org.hullsampler.report.Reporter;
@@ -38,14 +39,19 @@ final class Delivery {
     private final long n;
     private final Answer answer;
     private final @Nullable Reporter reporter;
+    private final long start;
     private long delivered;
 
-    Delivery(Job job, long n, Sampler sampler, Answer answer) {
+    Delivery(Job job, long n, Supplier<Sampler> setUp, Answer answer) {
+        long before = System.nanoTime();
+        sampler = setUp.get();
+        long setUpNanos = System.nanoTime() - before;
         this.job = job;
         this.n = n;
-        this.sampler = sampler;
+
         this.answer = answer;
         reporter = answer.reports() ? new Reporter(sampler, job.include(), n) : null;
+        start = System.nanoTime() - setUpNanos;
     }
 
     static long bytesPerParcel(long n, Answer answer) {
@@ -76,6 +82,11 @@ final class Delivery {
     @Nullable
     Report report() {
         return reporter == null ? null : reporter.report();
+    }
+
+    /** Of set-up and drawing so far; the quadrature behind a report is no cost of the sampler's. */
+    long elapsedNanos() {
+        return System.nanoTime() - start;
     }
 
     long delivered() {

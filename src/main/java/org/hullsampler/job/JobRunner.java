@@ -34,12 +34,12 @@ public final class JobRunner {
                 + (streams(job) ? 0 : n * answer.bytesPerDraw()));
         try (Turn turn = new Turn(ticket)) {
             turn.beginOrRefuse();
-            long start = System.nanoTime();
+
             Long draws = Delivery.promised(job, n);
             if (draws == null && answer.needsCount()) {
                 draws = countAccepted(job, n, turn);
             }
-            Delivery delivery = new Delivery(job, n, factory.start(job, n, 0, turn), answer);
+            Delivery delivery = new Delivery(job, n, () -> factory.start(job, n, 0, turn), answer);
             Delivery.Parcel first = delivery.new Parcel().draw(0, turn).pack(turn);
             if (blocks > 1) {
                 turn.end();
@@ -50,9 +50,10 @@ public final class JobRunner {
                 deliverTheRest(delivery, first, blocks, ticket, turn, streams(job) && answer.bytesPerDraw() > 0);
                 turn.begin();
             }
+            long elapsed = delivery.elapsedNanos();
             Report report = delivery.report();
             turn.end();
-            answer.end(report, System.nanoTime() - start);
+            answer.end(report, elapsed);
             return new Done(delivery.sampler.method(), delivery.delivered());
         }
     }

@@ -23,6 +23,15 @@ public record Interval(double lo, double hi) {
     public static final Interval NON_NEGATIVE = new Interval(0, INFINITY);
     public static final Interval LOG_ZERO = of(-INFINITY);
 
+    /** Ends out of order would be a fault here. Tests see it; in service it can only cost a refusal. */
+    public Interval {
+        assert lo <= hi : "[" + lo + ", " + hi + "]";
+        if (!(lo <= hi)) {
+            lo = -INFINITY;
+            hi = INFINITY;
+        }
+    }
+
     public static Interval of(double value) {
         return new Interval(value, value);
     }

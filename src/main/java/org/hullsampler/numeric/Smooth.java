@@ -83,7 +83,7 @@ public enum Smooth {
                 if (COS.wave(u).contains(0)) {
                     yield Derivatives.broken(Interval.ENTIRE);
                 }
-                Interval tan = odd(u);
+                Interval tan = u.magnitude() < 1 ? odd(u) : ends(u);
                 Interval first = tan.square().plus(1);
                 yield new Derivatives(tan, first, tan.times(first).times(2));
             }

@@ -39,6 +39,7 @@ final class CertifiedSampler extends AdaptiveSampler {
         if (block.index == 0) {
             fill(block.draws, 0, ADAPTIVE_DRAWS);
             table = ProvedHulls.freeze(hull, plan.n(), plan.maxNodes());
+            mark();
         }
         Target fork = target.fork(meter);
         FrozenJudge judge = new FrozenJudge(fork);

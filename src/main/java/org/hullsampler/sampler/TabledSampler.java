@@ -46,6 +46,7 @@ final class TabledSampler extends AdaptiveSampler implements BoxTable.Judge {
             } else {
                 // The trace hears of progress between runs of the table, where the counts are whole.
                 long mark = nextMark;
+                to = from + (int) Math.min(to - from, Math.max(1, mark - proposals));
                 nextMark = Long.MAX_VALUE;
                 int fromBoxes = drawer.fill(block.draws, from, to);
                 proposals += fromBoxes;

@@ -143,15 +143,17 @@ public final class MassSearch {
         Node right = falling;
         if (left != null && right != null && left.slope() > right.slope()) {
             double x = Math.max(below, Math.min(above, crossing(left, right)));
-            return left.logDensity() >= right.logDensity() ? tangentAt(left, x) : tangentAt(right, x);
+            return Math.max(tangentAt(left, x), tangentAt(right, x));
         }
         return left != null
                 ? tangentAt(left, above)
                 : right != null ? tangentAt(right, below) : Double.POSITIVE_INFINITY;
     }
 
+    /** Rounded up: from a far node, a tangent's two terms cancel. */
     private static double tangentAt(Node node, double x) {
-        return node.logDensity() + (node.slope() == 0 ? 0 : node.slope() * (x - node.x()));
+        double rise = node.slope() == 0 ? 0 : node.slope() * (x - node.x());
+        return node.logDensity() + rise + 0x1p-50 * Math.abs(rise);
     }
 
     private static double crossing(Node left, Node right) {

@@ -60,7 +60,7 @@ final class Decimals {
 
     private static int putOrdinary(double value, byte[] bytes, int start) {
         // floor(log10(2^exponent)), which is the value's own decimal exponent or one less.
-        int exponent = Math.getExponent(value) * 78_913 >> 18;
+        int exponent = (Math.getExponent(value) * 78_913) >> 18;
         exponent += (int)
                 (Double.doubleToRawLongBits(Math.nextDown(1e17) - value * POWERS_OF_TEN[DIGITS - 1 - exponent]) >>> 63);
         long digits = fewestDigits(value, POWERS_OF_TEN[DIGITS - 1 - exponent]);
@@ -109,9 +109,9 @@ final class Decimals {
     /** The eight digits of a number, one in each byte, the first in the lowest: halved thrice, all lanes at once. */
     private static long spread(long number) {
         long fours = number / 10_000 | (number % 10_000) << 32;
-        long highTwos = (fours * 10_486 >>> 20) & 0x0000007F0000007FL;
+        long highTwos = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
         long twos = highTwos | (fours - 100 * highTwos) << 16;
-        long highOnes = (twos * 103 >>> 10) & 0x000F000F000F000FL;
+        long highOnes = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
         return highOnes | (twos - 10 * highOnes) << 8;
     }
 }

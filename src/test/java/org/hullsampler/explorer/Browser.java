@@ -1,0 +1,107 @@
+package org.hullsampler.explorer;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.hullsampler.support.Programs;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Headless Chromium, and the few things that a person does with the explorer. */
+final class Browser implements AutoCloseable {
+    final ChromeDriver driver;
+
+    Browser(Path downloads) {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Programs.need("chromium", "chromium-browser", "google-chrome")
+                        .toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1360,1000")
+                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Programs.need("chromedriver").toFile())
+                        .build(),
+                options);
+    }
+
+    void until(BooleanSupplier condition) {
+        new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
+                .until(ignored -> condition.getAsBoolean());
+    }
+
+    void open(String url) {
+        driver.get("about:blank");
+        driver.get(url);
+        untilIdle();
+    }
+
+    void untilIdle() {
+        until(() -> !all("#results[aria-busy=false]").isEmpty());
+    }
+
+    WebElement one(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    List<String> texts(String selector) {
+        return all(selector).stream().map(WebElement::getText).toList();
+    }
+
+    void choose(String selector, String value) {
+        new Select(one(selector)).selectByValue(value);
+    }
+
+    void preset(String name) {
+        new Select(one("#preset")).selectByVisibleText(name);
+        untilIdle();
+    }
+
+    void type(String selector, String text) {
+        one(selector).clear();
+        one(selector).sendKeys(text);
+    }
+
+    void click(String selector) {
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", one(selector));
+        one(selector).click();
+        untilIdle();
+    }
+
+    /** Since the last call. */
+    List<String> consoleErrors() {
+        return driver.manage().logs().get("browser").getAll().stream()
+                .filter(entry -> entry.getLevel().getName().equals("SEVERE"))
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
