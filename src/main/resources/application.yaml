@@ -10,7 +10,9 @@ spring:
 server:
   address: 127.0.0.1
   shutdown: graceful
-  forward-headers-strategy: framework
+  request.header.forwarded:
+    strategy: framework
+    use-prefix: true
   tomcat:
     # Also how long a client may stop reading before its job is dropped.
     connection-timeout: 30s

@@ -1,8 +1,11 @@
 package org.hullsampler.support;
 
+import java.net.InetAddress;
 import java.util.stream.Stream;
 import org.hullsampler.Hullsampler;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.tomcat.TomcatWebServer;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** A running service on loopback. */
@@ -28,6 +31,11 @@ public final class Service extends Client implements AutoCloseable {
         Stream<String> common = Stream.of("--server.port=0", "--logging.level.root=warn");
         return new Service(SpringApplication.run(
                 Hullsampler.class, Stream.concat(common, Stream.of(flags)).toArray(String[]::new)));
+    }
+
+    public InetAddress boundAddress() {
+        TomcatWebServer server = (TomcatWebServer) ((WebServerApplicationContext) context).getWebServer();
+        return (InetAddress) server.getTomcat().getConnector().getProperty("address");
     }
 
     @Override

@@ -73,7 +73,7 @@ class LimitsTest {
     void aLongFlatSumIsNotDeepAndTheDeepestNestingWorks() {
         assertThat(service.draws("{'logDensity': '" + "-x^2".repeat(4000) + "', 'n': 5}"))
                 .hasSize(5);
-        assertThat(service.draws("{'density': '" + "dlnorm(".repeat(99) + "x" + ")".repeat(99)
+        assertThat(service.draws("{'density': '" + "pnorm(".repeat(99) + "x" + ")".repeat(99)
                         + "', 'bounds': [0.5, 0.6], 'n': 5}"))
                 .hasSize(5);
     }

@@ -2,11 +2,8 @@ package org.hullsampler.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hullsampler.support.Client;
@@ -107,8 +104,7 @@ class OperationsTest {
     }
 
     @Test
-    void itListensOnLoopbackUnlessTold() throws IOException {
-        assertThat(Files.readString(Path.of("src/main/resources/application.yaml")))
-                .contains("address: 127.0.0.1");
+    void itListensOnLoopbackUnlessTold() {
+        assertThat(service.boundAddress().isLoopbackAddress()).isTrue();
     }
 }
