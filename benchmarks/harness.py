@@ -6,7 +6,7 @@ import pathlib
 import socket
 import subprocess
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Optional
 
 ROOT = pathlib.Path(__file__).resolve().parent.parent
@@ -69,6 +69,12 @@ def metric(port: int, prefix: str, label: str = "") -> float:
         connection.request("GET", "/actuator/prometheus")
         lines = connection.getresponse().read().decode().splitlines()
     return sum(float(line.rsplit(" ", 1)[1]) for line in lines if line.startswith(prefix) and label in line)
+
+
+def best_of(rounds: int, measure: Callable[[], dict[Any, float]]) -> dict[Any, float]:
+    """A shared machine's speed drifts, so each round times both sides, and each side's best time counts."""
+    results = [measure() for _ in range(rounds)]
+    return {key: min(result[key] for result in results) for key in results[0]}
 
 
 def table(*headings: str) -> None:

@@ -2,52 +2,49 @@
 import json
 import os
 import re
-import statistics
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from engine import unuran
-from harness import BINARY, COMPARISON, NAKAGAMI, ROOT, WORK, compared, duration, free_port, hullsampler, output, row, server, table
+from harness import BINARY, COMPARISON, NAKAGAMI, ROOT, WORK, best_of, compared, duration, free_port, hullsampler, output, row, server, table
 
 
-def wrk(port: int, request: Any, seconds: int) -> float:
-    """Seconds for each request, over 8 connections."""
+def wrk(port: int, request: Any, seconds: int, connections: int = 8) -> float:
+    """Seconds for each request."""
     (WORK / "post.lua").write_text(f'wrk.method = "POST"\nwrk.headers["Content-Type"] = "application/json"\nwrk.body = [==[{json.dumps(request)}]==]\n')
-    report = output("wrk", "-t1", "-c8", f"-d{seconds}s", "-s", WORK / "post.lua", f"http://127.0.0.1:{port}/samples")
+    report = output("wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "-s", WORK / "post.lua", f"http://127.0.0.1:{port}/samples")
     if "Non-2xx" in report:
         raise RuntimeError(report)
     return 1 / float(re.findall(r"Requests/sec:\s+(\S+)", report)[0])
 
 
 def curl(port: int, n: int, accept: str, repeats: int) -> float:
-    """Median seconds, of the later half of the runs."""
-    times = [float(output("curl", "-sSf", "-o", os.devnull, "-w", "%{time_total}", "-H", f"Accept: {accept}", "-H", "Content-Type: application/json",
-                          "-d", json.dumps({**NAKAGAMI, "n": n}), f"http://127.0.0.1:{port}/samples")) for _ in range(repeats)]
-    return statistics.median(times[repeats // 2:])
+    return min(float(output("curl", "-sSf", "-o", os.devnull, "-w", "%{time_total}", "-H", f"Accept: {accept}", "-H", "Content-Type: application/json",
+                            "-d", json.dumps({**NAKAGAMI, "n": n}), f"http://127.0.0.1:{port}/samples")) for _ in range(repeats))
 
 
-def measured(port: int, warm_up: int) -> list[float]:
-    small = []
-    for n in (1, 1000):
-        wrk(port, {**NAKAGAMI, "n": n}, warm_up)
-        small.append(wrk(port, {**NAKAGAMI, "n": n}, 8))
-    return [*small, curl(port, 10**6, "application/json", 40), curl(port, 10**7, BINARY, 30)]
+WORKS: dict[str, tuple[Callable[[int], float], float]] = {
+    "n = 1, 8 connections": (lambda port: wrk(port, {**NAKAGAMI, "n": 1}, 3), 5),
+    "n = 1000, 8 connections": (lambda port: wrk(port, {**NAKAGAMI, "n": 1000}, 3), 2.5),
+    "n = 1e6, JSON": (lambda port: curl(port, 10**6, "application/json", 8), 1.5),
+    "n = 1e7, binary": (lambda port: curl(port, 10**7, BINARY, 5), 4),
+}
 
 
 def http() -> None:
-    port = free_port()
-    gunicorn = [sys.executable, "-m", "gunicorn", "--workers=2", f"--bind=127.0.0.1:{port}", f"--chdir={ROOT}/benchmarks/peers", "flask_service:app"]
-    with server(gunicorn, port, {**os.environ, "PYTHONPATH": "/usr/lib/python3/dist-packages", "OPENBLAS_NUM_THREADS": "1"}):
-        flask = measured(port, 4)
-    port = free_port()
-    with hullsampler(port):
-        ours = measured(port, 30)
-        long_runs = {n: curl(port, n, BINARY, repeats) for n, repeats in ((10**7, 10), (5 * 10**7, 10), (10**8, 6), (10**9, 2))}
+    own, flask = free_port(), free_port()
+    gunicorn = [sys.executable, "-m", "gunicorn", "--workers=2", f"--bind=127.0.0.1:{flask}", f"--chdir={ROOT}/benchmarks/peers", "flask_service:app"]
+    with server(gunicorn, flask, {**os.environ, "PYTHONPATH": "/usr/lib/python3/dist-packages", "OPENBLAS_NUM_THREADS": "1"}), hullsampler(own):
+        for n in (1, 1000):
+            wrk(own, {**NAKAGAMI, "n": n}, 15)
+        times = best_of(5, lambda: {(work, port): measure(port) for work, (measure, _) in WORKS.items() for port in (own, flask)})
+        lengths = (10**7, 5 * 10**7, 10**8, 10**9)
+        long_runs = best_of(2, lambda: {"peer": unuran("nakagami", "tdr", 5 * 10**7), **{n: curl(own, n, BINARY, min(10, 10**9 // n)) for n in lengths}})
     table(*COMPARISON)
-    works = ("n = 1, 8 connections", "n = 1000, 8 connections", "n = 1e6, JSON", "n = 1e7, binary")
-    for work, own, peer, target in zip(works, ours, flask, (5, 2.5, 1.5, 4)):
-        compared(work, own, "Flask", peer, target)
-    compared("n = 5e7, binary", long_runs[5 * 10**7], "UNU.RAN TDR-IA, no HTTP", unuran("nakagami", "tdr", 5 * 10**7), 2)
+    for work, (_, goal) in WORKS.items():
+        compared(work, times[work, own], "Flask", times[work, flask], goal)
+    compared("n = 5e7, binary", long_runs[5 * 10**7], "UNU.RAN TDR-IA, no HTTP", long_runs["peer"], 2)
     table("n, binary, -Xmx256m", "time for each draw")
-    for n, seconds in long_runs.items():
-        row(f"{n:,}", duration(seconds / n))
+    for n in lengths:
+        row(f"{n:,}", duration(long_runs[n] / n))

@@ -5,7 +5,8 @@ import random
 import statistics
 from typing import Any
 
-from harness import ROOT, duration, free_port, hullsampler, metric, post, row, table
+from engine import jmh_results, seconds_of
+from harness import ROOT, duration, free_port, hullsampler, post, row, table
 from over_http import wrk
 
 LOGISTIC = "sum(y*z*x - log1p(exp(z*x))) - (x - mu)^2/2"
@@ -31,26 +32,22 @@ def set_up(port: int) -> None:
 def batch(port: int) -> None:
     single = {"logDensity": LOGISTIC, "parameters": logistic_data(10), "n": 1}
     request = {**single, "sets": [{"parameters": {"mu": i / 10000}} for i in range(10000)]}
-    seconds = statistics.median([post(port, request, "/samples/batch")[0] for _ in range(80)][-20:])
+    seconds = min(post(port, request, "/samples/batch")[0] for _ in range(120))
     row("batch of 10,000 single draws, logistic conditional of 10 rows", duration(seconds), "under 100 ms")
     wrk(port, single, 20)
-    in_turn = statistics.median([post(port, single)[0] for _ in range(2000)])
-    row("its draws per second, over single requests in turn", f"{in_turn * 10000 / seconds:.1f} times", "15 times")
-    row("the same, over single requests on 8 connections of wrk", f"{wrk(port, single, 5) * 10000 / seconds:.1f} times", "")
+    in_turn = min(wrk(port, single, 2, connections=1) for _ in range(4))
+    row("its draws per second, over single requests in turn (wrk, 1 connection)", f"{in_turn * 10000 / seconds:.1f} times", "15 times")
+    row("the same, over single requests on 8 connections", f"{min(wrk(port, single, 2) for _ in range(4)) * 10000 / seconds:.1f} times", "")
 
 
 def posterior(port: int) -> None:
-    for rows in (10**5, 10**6):
-        request = {"logDensity": LOGISTIC, "parameters": logistic_data(rows), "n": 1}
-        post(port, request)
-        before = metric(port, "jvm_gc_memory_allocated_bytes_total")
-        repeats = 10**7 // rows
-        runs = [post(port, request) for _ in range(repeats)]
-        allocated = (metric(port, "jvm_gc_memory_allocated_bytes_total") - before) / repeats
-        # One pass more finds the range of the data, for the proof of log-concavity.
-        passes = max(1 + run["diagnostics"]["densityEvaluations"] + run["diagnostics"]["intervalEvaluations"] for _, run in runs)
-        row(f"one draw from a posterior over {rows:,} rows",
-            f"{duration(statistics.median(seconds for seconds, _ in runs))}, {allocated / 2**20:.0f} MB allocated, at most {passes} passes", "30 passes; linear")
+    request = {"logDensity": LOGISTIC, "parameters": logistic_data(10**5), "n": 1}
+    runs = [post(port, request)[1]["diagnostics"] for _ in range(30)]
+    # One pass more finds the range of the data, for the proof of log-concavity.
+    row("one draw from a posterior over 1e5 rows, most of 30", f"{max(1 + run['densityEvaluations'] + run['intervalEvaluations'] for run in runs)} passes", "30 passes")
+    for (_, rows), result in jmh_results("posterior", "-prof", "gc").items():
+        allocated = result["secondaryMetrics"]["gc.alloc.rate.norm"]["score"]
+        row(f"reading {int(rows):,} rows and that draw, in JMH", f"{duration(seconds_of(result))}, {allocated / 2**20:.1f} MB allocated", "linear")
 
 
 def workflows() -> None:

@@ -1,6 +1,6 @@
 /* Times UNU.RAN on the benchmark's targets, set-up included, and prints nanoseconds for one run.
  * usage: unuran TARGET METHOD N
- * Each method is tried with several settings, and the best median counts. */
+ * Each method is tried with several settings, and the best time counts. */
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -9,7 +9,7 @@
 #include <time.h>
 #include <unuran.h>
 
-enum { BLOCK = 16384, REPEATS = 5, SINGLES = 100000, SETTINGS = 4 };
+enum { BLOCK = 16384, REPEATS = 7, SINGLES = 50000, SETTINGS = 4 };
 static enum { NAKAGAMI, TAIL, GAMMA } target;
 static double shift; /* moves the target's first parameter */
 static volatile double sink;
@@ -100,19 +100,15 @@ static double singles(const char *method, int setting) {
   return elapsed / SINGLES;
 }
 
-static int ascending(const void *a, const void *b) { return (*(double *)a > *(double *)b) - (*(double *)a < *(double *)b); }
-
 int main(int count, char **arguments) {
   static uint64_t state[] = {1, 0x9E3779B97F4A7C15, 0xBF58476D1CE4E5B9, 0x94D049BB133111EB};
   if (count != 4) return 2;
   target = !strcmp(arguments[1], "tail") ? TAIL : !strcmp(arguments[1], "gamma") ? GAMMA : NAKAGAMI;
   urng = unur_urng_new(uniform, state);
   long n = atol(arguments[3]);
-  double best = INFINITY, times[REPEATS];
-  for (int setting = 0; setting < SETTINGS; setting++) {
-    for (int i = 0; i < REPEATS; i++) times[i] = n == 1 ? singles(arguments[2], setting) : many(arguments[2], setting, n);
-    qsort(times, REPEATS, sizeof *times, ascending);
-    best = fmin(best, times[REPEATS / 2]);
+  double best = INFINITY;
+  for (int run = 0; run < REPEATS * SETTINGS; run++) {
+    best = fmin(best, n == 1 ? singles(arguments[2], run % SETTINGS) : many(arguments[2], run % SETTINGS, n));
   }
   printf("%.1f\n", best);
 }

@@ -1,6 +1,6 @@
 import {element} from './dom.js';
 
-const NAME_OR_NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?|([\p{L}_][\p{L}\d_.₀-₉]*)(\s*(?:\(|=(?!=)))?/gu;
+const NAME_OR_NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?|([\p{L}_][\p{L}\p{M}\d_.₀-₉]*)(\s*(?:\(|=(?!=)))?/gu;
 const BUILT_IN = /^(?:(?:np|numpy|math)\.)?(?:x|pi|π|e|inf|infinity|true|false)$/i;
 const SHORT_TRUTH = /=\s*[TF]\b/g;
 const MOST_FIELDS = 200;

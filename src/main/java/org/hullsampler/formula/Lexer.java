@@ -12,7 +12,7 @@ import org.hullsampler.refusal.Refusal;
 final class Lexer {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\u200B\\uFEFF]++");
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+−]?\\d++)?");
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_.₀-₉]*+");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_.₀-₉]*+");
     private static final Pattern SYMBOL = Pattern.compile("\\*\\*|[<>=!]=|<>|&&|\\|\\||[-+*/^(),<>=!&|√−–—×·⋅∗÷⁄≤≥≠ˆ]");
     private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]++");
     private static final Pattern MODULE = Pattern.compile("(?i)^(?:np|numpy|math|scipy\\.special|special)\\.");

@@ -37,7 +37,7 @@ public final class Program {
     }
 
     private static final int MOST_REMEMBERED = 16;
-    private static final Set<Op> CASES = Set.of(Op.ABS, Op.MIN, Op.FLOOR, Op.IF, Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL);
+    private static final Set<Op> CASES = Set.of(Op.ABS, Op.MIN, Op.FLOOR, Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL);
 
     final Step[] steps;
     /** Run once for each set of parameters. */

@@ -17,7 +17,7 @@ public final class IntervalHull extends Hull {
     static final int MOST_PIECES = 60_000;
 
     private static final long STEPS_FOR_A_FIRST_TRY = 10_000_000;
-    private static final long STEPS_IN_ALL = 150_000_000;
+    private static final long STEPS_IN_ALL = 100_000_000;
     private static final double FIRST_RATIO = 0.4;
     private static final double WORST_RATIO = 0.01;
     private static final int PROBES = 256;

@@ -54,7 +54,10 @@ public final class Resolution {
     }
 
     /** For a log-concave target, whose rounding error is about the same all over its mass. */
-    public static void checkNoiseAt(Target target, double x) {
+    public static void checkNoiseAmong(Target target, List<Node> nodes) {
+        // Not at a node, which may be a round number at which the arithmetic happens to be exact.
+        double x = nodes.get(0).x()
+                + (nodes.get(nodes.size() - 1).x() - nodes.get(0).x()) / Math.E;
         reportNoise(target, target.over(Interval.of(x)).value().width(), x);
     }
 

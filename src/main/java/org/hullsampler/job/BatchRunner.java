@@ -37,6 +37,7 @@ public final class BatchRunner {
 
     /** Returns the number of draws. */
     public long run(Job base, List<Overlay> sets, Ticket ticket, BatchAnswer answer) throws IOException {
+        base.options().requireFitFor(base.sampler());
         long largest = largestSet(base, sets);
         boolean longResults = base.include().contains(Part.HISTOGRAM)
                 || base.include().contains(Part.HULL)

@@ -33,6 +33,7 @@ public record Job(
             throw Refusal.invalid("bounds", "The bounds " + bounds + " are empty: lower must be below upper.");
         }
         options.requireFitFor(sampler);
+        options.requireConsistent();
         if (n != null && options.has(Option.PROPOSALS)) {
             throw Refusal.invalid(
                     "options.proposals", "Give n (the number of draws) or proposals (the number of tries), not both.");

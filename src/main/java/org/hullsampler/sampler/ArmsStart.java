@@ -28,6 +28,11 @@ final class ArmsStart {
         Hull proved = Concavity.isConcaveAtOnce(target)
                 ? ProvedHulls.tangents(target, plan.nodeLimit())
                 : IntervalHull.attempt(target);
+        if (proved == null
+                && !Double.isFinite(target.support().upper() - target.support().lower())) {
+            throw Code.UNRESOLVABLE.because("No bound was found on the density over " + target.support()
+                    + ", so its integral may be infinite. ARMS needs none within finite bounds.");
+        }
         List<Node> nodes = given == null ? List.of() : usable(target, Arrays.stream(given));
         if (!suffice(nodes)) {
             DoubleStream own = proved == null
@@ -56,12 +61,8 @@ final class ArmsStart {
     }
 
     private static DoubleStream grid(Bounds support, int count) {
-        double centre = support.clamp(0);
         return IntStream.range(0, count)
-                .mapToDouble(i -> (i + 0.5) / count)
-                .map(share -> Double.isFinite(support.upper() - support.lower())
-                        ? support.lower() + share * (support.upper() - support.lower())
-                        : centre + Math.tan(Math.PI * (share - 0.5)));
+                .mapToDouble(i -> support.lower() + (i + 0.5) / count * (support.upper() - support.lower()));
     }
 
     private static List<Node> usable(Target target, DoubleStream points) {

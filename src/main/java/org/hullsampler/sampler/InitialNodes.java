@@ -66,7 +66,7 @@ final class InitialNodes {
                         + ". Shift or rescale x.");
             }
         } else if (search.roundingScale() > NOISY) {
-            Resolution.checkNoiseAt(target, nodes.get(nodes.size() / 2).x());
+            Resolution.checkNoiseAmong(target, nodes);
         }
         return nodes.size() > maxNodes ? List.of(nodes.get(0), nodes.get(nodes.size() - 1)) : nodes;
     }

@@ -48,7 +48,7 @@ public final class Options {
         return value == null ? fallback : value;
     }
 
-    /** Refuses an option that the sampler does not have, and options that contradict each other. */
+    /** Refuses an option that the sampler does not have. */
     public void requireFitFor(Method sampler) {
         if (values.isEmpty()) {
             return;
@@ -60,6 +60,9 @@ public final class Options {
                         + ". Name one of those as \"sampler\", or leave the option out.");
             }
         }
+    }
+
+    public void requireConsistent() {
         double[] points = get(Option.INITIAL_POINTS);
         if (points != null && has(Option.INITIAL_POINT_COUNT)) {
             throw Option.INITIAL_POINT_COUNT.invalid("Give initialPoints or initialPointCount, not both.");

@@ -25,6 +25,8 @@ public final class MassSearch {
     private @Nullable Node last;
     private @Nullable Node beforeLast;
     private double roundingScale;
+    /** How many nodes in a row have lain on one side of the peak. */
+    private int streak;
 
     public MassSearch(Target target) {
         this.target = target;
@@ -96,6 +98,7 @@ public final class MassSearch {
         Node node = target.at(x);
         Node highest = best;
         if (node.hasTangent()) {
+            streak = last != null && (last.slope() > 0) == (node.slope() > 0) ? streak + 1 : 0;
             beforeLast = last;
             last = node;
             if (highest == null || node.logDensity() >= highest.logDensity()) {
@@ -175,7 +178,9 @@ public final class MassSearch {
                                 && (newer.x() == below || newer.x() == above)))) {
             return Double.NaN;
         }
-        return newer.x() - newer.slope() / (newer.slope() - older.slope()) * (newer.x() - older.x());
+        // Toward a flat peak the steps only creep up from one side, so they are lengthened until one passes it.
+        double stretch = Math.max(1, streak - 1);
+        return newer.x() - stretch * newer.slope() / (newer.slope() - older.slope()) * (newer.x() - older.x());
     }
 
     /** Exact for a kink, and for a peak on a bound. */

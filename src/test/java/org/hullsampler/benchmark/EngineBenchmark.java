@@ -2,11 +2,13 @@ package org.hullsampler.benchmark;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hullsampler.job.Job;
 import org.hullsampler.sampler.Block;
+import org.hullsampler.support.Client;
 import org.hullsampler.support.Engine;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -24,8 +26,8 @@ import org.openjdk.jmh.infra.Blackhole;
 /** The engine on one thread, set-up included. benchmarks/run runs it beside its peers. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 15, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 @State(Scope.Thread)
 public class EngineBenchmark {
@@ -98,6 +100,34 @@ public class EngineBenchmark {
                     delta.equals("ARS") ? "'ARS', 'options': {" : "'PARS', 'options': {'delta': " + delta + ", ";
             job = Engine.job("{" + NAKAGAMI + ", 'seed': 1, 'sampler': " + sampler + "'initialPoints': [0.5, 1, 2]}}");
         }
+    }
+
+    /** A logistic posterior, as the bytes of its request. */
+    @State(Scope.Thread)
+    public static class Data {
+        @Param({"100000", "1000000"})
+        public int rows;
+
+        byte[] request;
+
+        @Setup
+        public void make() {
+            Random random = new Random(1);
+            double[] z = random.doubles(rows, -2, 2)
+                    .map(each -> Math.rint(1000 * each) / 1000)
+                    .toArray();
+            int[] y = Arrays.stream(z)
+                    .mapToInt(each -> random.nextDouble() < 1 / (1 + Math.exp(-0.8 * each)) ? 1 : 0)
+                    .toArray();
+            request = Client.bytes("{'logDensity': 'sum(y*z*x - log1p(exp(z*x))) - x^2/2', 'parameters': {'y': "
+                    + Arrays.toString(y) + ", 'z': " + Arrays.toString(z) + "}}");
+        }
+    }
+
+    @Benchmark
+    @Measurement(iterations = 5, time = 1)
+    public void posterior(Data data, Blackhole sink) {
+        Engine.run(Engine.job(data.request), 1, run++, sink::consume);
     }
 
     @Benchmark

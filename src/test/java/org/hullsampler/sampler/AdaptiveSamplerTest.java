@@ -109,6 +109,23 @@ class AdaptiveSamplerTest {
         Laws.assertFollows(Engine.draws(normal("ARS", "'modeGuess': 1e200"), 20_000, 0), NORMAL);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-((x + 1.6787766641040543E20)/4.200772112989944E20)^8",
+                "-abs((x - 7.432059730219616E-40)/1.2639703294323627E-43)",
+                "min(3*(x - 0.1), (0.1 - x)/5)"
+            })
+    void flatPeaksAndKinksGetAGoodFirstHullFromFewEvaluations(String logDensity) {
+        Diagnostics run = Engine.diagnostics(
+                Engine.job(
+                        "{'logDensity': '" + logDensity + "', 'sampler': 'PARS', 'options': {'delta': 0}, 'seed': 1}"),
+                1,
+                0);
+        assertThat(run.densityEvaluations()).isLessThan(100);
+        assertThat(run.logNormalizingConstant().width()).isLessThan(4);
+    }
+
     @Test
     void anUndecidedTargetIsCheckedWithAWarningAndNeverCalledProved() {
         Diagnostics run =

@@ -1,6 +1,7 @@
 package org.hullsampler.sampler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.CauchyDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.hullsampler.job.Job;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Refusal;
 import org.hullsampler.support.Engine;
 import org.hullsampler.support.Laws;
 import org.junit.jupiter.api.Test;
@@ -64,6 +67,19 @@ class ArmsSamplerTest {
         assertThat(chain.lag1Autocorrelation()).isGreaterThan(0.3);
         assertThat(chain.effectiveSampleSize()).isLessThan(10_000);
         Laws.assertFollows(Engine.draws(mixture(poor + ", 'thin': 100"), 5000, 0), MIXTURE_CDF);
+    }
+
+    @Test
+    void withoutAnyBoundOnTheDensityTheSupportMustBeFinite() {
+        String request = "{'density': 'exp(-x^2)/sqrt(abs(sin(x)))', 'sampler': 'ARMS', 'seed': 1}";
+        assertThat(catchThrowableOfType(Refusal.class, () -> Engine.draws(Engine.job(request), 1, 0))
+                        .code())
+                .isEqualTo(Code.UNRESOLVABLE);
+        Job bounded = Engine.job("{'density': '1/(x*log(x)^2)', 'bounds': [0, 0.5], 'sampler': 'ARMS', 'seed': 1}");
+        assertThat(Engine.diagnostics(bounded, 100, 0).warnings())
+                .singleElement()
+                .asString()
+                .contains("No bound");
     }
 
     @Test

@@ -105,6 +105,7 @@ class HardTargetsTest {
             exp(-x) - exp(-2*x); ; INVALID_DENSITY
             1/(x*log(x)^2); 2, Infinity; UNRESOLVABLE
             exp(-(x - 1e15)^2); ; UNRESOLVABLE
+            exp(1e15*log(x) - 1e15*x); ; UNRESOLVABLE
             1; 1, 1.0000000000000004; UNRESOLVABLE
             """)
     void whatIsNoLawForDoublesIsRefused(String density, String bounds, Code code) {

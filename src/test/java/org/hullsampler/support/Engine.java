@@ -2,7 +2,6 @@ package org.hullsampler.support;
 
 import java.io.ByteArrayInputStream;
 import java.nio.DoubleBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hullsampler.formula.FormulaCompiler;
@@ -39,7 +38,10 @@ public final class Engine {
     }
 
     public static Job job(String request) {
-        byte[] body = request.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+        return job(Client.bytes(request));
+    }
+
+    public static Job job(byte[] body) {
         try (Ticket ticket = POOL.admit()) {
             return READER.read(new ByteArrayInputStream(body), body.length, ticket, false)
                     .job();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.Charset;
 import org.hullsampler.support.Client;
 import org.hullsampler.support.Service;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,12 @@ class AsTypedTest {
     void aPastedFormulaGivesTheDrawsOfTheCleanOne(String typed) {
         assertThat(service.draws("{'density': '" + typed + "', 'parameters': {'μ': 2}, 'seed': 1}"))
                 .isEqualTo(service.draws("{'density': 'exp(-(x - mu)^2/2)', 'parameters': {'mu': 2}, 'seed': 1}"));
+    }
+
+    @Test
+    void anAccentMayBeComposedOrNot() {
+        assertThat(service.draws("{'density': 'dnorm(x, de\u0301but)', 'parameters': {'d\u00e9but': 2}}"))
+                .hasSize(1000);
     }
 
     @ParameterizedTest

@@ -78,6 +78,7 @@ class BatchTest {
     @Test
     void aFaultOfTheWholeRequestIsOneError() {
         service.refusal("{'density': 'exp(-a*x', 'sets': [{'parameters': {'a': 1}}]}", "invalid-expression", "bracket");
+        service.refusal("{'distribution': 'normal', 'options': {'delta': 1}, 'sets': [{}]}", "invalid-request", "PARS");
         assertThat(service.post("/samples/batch", Client.bytes("{'distribution': 'normal'}"))
                         .statusCode())
                 .isEqualTo(400);

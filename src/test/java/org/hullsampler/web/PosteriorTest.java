@@ -48,6 +48,16 @@ class PosteriorTest {
                 .isLessThan(30);
     }
 
+    @Test
+    void aDensityWithCasesOnTheDataNeedsNoLongSearchForItsSupport() {
+        JsonNode run = service.answer(
+                        "{'logDensity': 'sum(dexp(y, x, log = TRUE))', 'parameters': {'y': [1, 2, 4]}, 'n': 1, 'seed': 1}")
+                .get("diagnostics");
+        assertThat(run.get("densityEvaluations").intValue()
+                        + run.get("intervalEvaluations").intValue())
+                .isLessThan(30);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             [1, null, 3]; parameters.y[1] is null
