@@ -63,6 +63,9 @@ public final class Options {
     }
 
     public void requireConsistent() {
+        if (values.isEmpty()) {
+            return;
+        }
         double[] points = get(Option.INITIAL_POINTS);
         if (points != null && has(Option.INITIAL_POINT_COUNT)) {
             throw Option.INITIAL_POINT_COUNT.invalid("Give initialPoints or initialPointCount, not both.");

@@ -6,6 +6,7 @@ package org.hullsampler.sampler;
  */
 public record Plan(Method method, Options options, long n, Streams streams, int nodeLimit, int traceSteps) {
     int maxNodes() {
-        return options.get(Option.MAX_NODES, nodeLimit);
+        Integer given = options.get(Option.MAX_NODES);
+        return given == null ? nodeLimit : given;
     }
 }
