@@ -1,8 +1,11 @@
 """Set-up for hard formulas, batches and posteriors over data, on a warm service."""
+import contextlib
+import http.client
 import json
 import math
 import random
 import statistics
+import time
 from typing import Any
 
 from engine import jmh_results, seconds_of
@@ -29,15 +32,28 @@ def set_up(port: int) -> None:
     row("interval evaluations for a log-concave catalog target", proof, "none")
 
 
+def seconds_in_turn(port: int, request: Any, count: int = 2000) -> float:
+    """For each of many requests on one connection that stays open."""
+    body = json.dumps(request).encode()
+    with contextlib.closing(http.client.HTTPConnection("127.0.0.1", port)) as connection:
+        start = time.perf_counter()
+        for _ in range(count):
+            connection.request("POST", "/samples", body)
+            connection.getresponse().read()
+        return (time.perf_counter() - start) / count
+
+
 def batch(port: int) -> None:
     single = {"logDensity": LOGISTIC, "parameters": logistic_data(10), "n": 1}
     request = {**single, "sets": [{"parameters": {"mu": i / 10000}} for i in range(10000)]}
     seconds = min(post(port, request, "/samples/batch")[0] for _ in range(120))
     row("batch of 10,000 single draws, logistic conditional of 10 rows", duration(seconds), "under 100 ms")
     wrk(port, single, 20)
+    same_client = min(seconds_in_turn(port, single) for _ in range(5))
+    row("its draws per second, over single requests from the same Python client", f"{same_client * 10000 / seconds:.1f} times", "15 times")
     in_turn = min(wrk(port, single, 2, connections=1) for _ in range(4))
-    row("its draws per second, over single requests in turn (wrk, 1 connection)", f"{in_turn * 10000 / seconds:.1f} times", "15 times")
-    row("the same, over single requests on 8 connections", f"{min(wrk(port, single, 2) for _ in range(4)) * 10000 / seconds:.1f} times", "")
+    row("the same, over single requests from wrk, 1 connection", f"{in_turn * 10000 / seconds:.1f} times", "15 times")
+    row("the same, over single requests from wrk, 8 connections", f"{min(wrk(port, single, 2) for _ in range(4)) * 10000 / seconds:.1f} times", "")
 
 
 def posterior(port: int) -> None:

@@ -368,7 +368,7 @@ components:
       description: The start of the run, step by step, and its progress to the end. Asking for it does not change the draws.
       properties:
         initialHull: {$ref: "#/components/schemas/Hull"}
-        steps: {type: array, description: The first 200 proposals., items: {$ref: "#/components/schemas/Step"}}
+        steps: {type: array, description: Up to 200 first proposals., items: {$ref: "#/components/schemas/Step"}}
         progress: {type: array, description: The counts at growing intervals., items: {$ref: "#/components/schemas/Progress"}}
     Step:
       type: object

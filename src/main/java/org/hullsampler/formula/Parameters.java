@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 public final class Parameters {
     public static final Parameters NONE = new Parameters(List.of(), new double[0][]);
 
+    private static final int FEW = 16;
+
     private final List<String> names;
     private final double[][] values;
 
@@ -53,6 +55,13 @@ public final class Parameters {
     public Parameters with(Parameters others, UnaryOperator<String> ownName) {
         if (names.isEmpty() || others.names.isEmpty()) {
             return names.isEmpty() ? others : this;
+        }
+        if (others.names.size() <= FEW && names.containsAll(others.names)) {
+            double[][] replacedValues = values.clone();
+            for (int i = 0; i < others.values.length; i++) {
+                replacedValues[names.indexOf(others.names.get(i))] = others.values[i];
+            }
+            return new Parameters(names, replacedValues);
         }
         Map<String, double[]> merged = new LinkedHashMap<>();
         Set<String> replaced = new HashSet<>();

@@ -21,6 +21,8 @@ public final class SamplerFactory {
     /** Compiling holds about this much for each character, when the formula is all calls of densities. */
     private static final long BYTES_PER_CHARACTER = 600;
 
+    private static final int SHORT_FORMULA = 200;
+
     private final Settings settings;
     private final FormulaCompiler compiler;
 
@@ -51,7 +53,9 @@ public final class SamplerFactory {
     }
 
     Program compile(Model.Formula formula, Source source, Meter meter) {
-        meter.reserve(BYTES_PER_CHARACTER * Math.min(formula.text().length(), settings.maxFormulaLength()));
+        if (formula.text().length() > SHORT_FORMULA) {
+            meter.reserve(BYTES_PER_CHARACTER * Math.min(formula.text().length(), settings.maxFormulaLength()));
+        }
         try {
             return compiler.compile(source);
         } catch (Refusal refusal) {

@@ -26,8 +26,10 @@ public final class Ticket implements AutoCloseable {
         }
     }
 
-    public void release(long bytes) {
-        account.give(bytes);
+    void release(long bytes) {
+        if (bytes > 0) {
+            account.give(bytes);
+        }
     }
 
     boolean tryReserve(long bytes, long waitNanos) {

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Adapts a proved hull over the first draws; if many more are wanted, freezes it into a table of boxes for the rest. */
 final class CertifiedSampler extends AdaptiveSampler {
-    /** From here on a table saves more than it costs. */
-    static final int FEWEST_FOR_A_TABLE = 3000;
+    /** From these numbers of draws on, a table saves more than it costs. */
+    private static final int FEWEST_FOR_TANGENTS = 500;
 
-    private static final int ADAPTIVE_DRAWS = 256;
+    private static final int FEWEST_FOR_INTERVALS = 3000;
+    private static final int MOST_ADAPTIVE_DRAWS = 256;
 
     private final Plan plan;
     private @Nullable BoxTable table;
@@ -32,12 +33,12 @@ final class CertifiedSampler extends AdaptiveSampler {
 
     @Override
     public void draw(Block block, Meter meter) {
-        if (plan.n() < FEWEST_FOR_A_TABLE) {
+        if (!repaysATable(hull, plan.n())) {
             fill(block.draws, 0, block.wanted);
             return;
         }
         if (block.index == 0) {
-            fill(block.draws, 0, ADAPTIVE_DRAWS);
+            fill(block.draws, 0, firstFromTable(block));
             table = ProvedHulls.freeze(hull, plan.n(), plan.maxNodes());
             mark();
         }
@@ -49,8 +50,12 @@ final class CertifiedSampler extends AdaptiveSampler {
         block.evaluations = fork.evaluations();
     }
 
-    private static int firstFromTable(Block block) {
-        return block.index == 0 ? ADAPTIVE_DRAWS : 0;
+    private int firstFromTable(Block block) {
+        return block.index == 0 ? (int) Math.min(MOST_ADAPTIVE_DRAWS, plan.n() / 25) : 0;
+    }
+
+    static boolean repaysATable(Hull hull, long n) {
+        return n >= (hull instanceof TangentHull ? FEWEST_FOR_TANGENTS : FEWEST_FOR_INTERVALS);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.hullsampler.target.Target;
 public final class ProvedHulls {
     private static final long STEPS_TO_TIGHTEN = 50_000_000;
     private static final int MOST_FROZEN_NODES = 20_000;
-    private static final int FEWEST_SLOTS = 64;
+    private static final int FEWEST_SLOTS = 128;
     /** More would not fit the first-level cache. */
     private static final int MOST_SLOTS = 2048;
 

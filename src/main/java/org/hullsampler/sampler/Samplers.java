@@ -37,7 +37,7 @@ public final class Samplers {
         Hull hull = ProvedHulls.tangents(target, plan.maxNodes());
         // A node at an accepted point pays only if more draws follow.
         Option.AddNodes addNodes = plan.n() == 1 ? Option.AddNodes.REJECTED : Option.AddNodes.EVALUATED;
-        return plan.n() < CertifiedSampler.FEWEST_FOR_A_TABLE
+        return !CertifiedSampler.repaysATable(hull, plan.n())
                 ? new AdaptiveSampler(Method.ARS, Guarantee.PROVED, hull, NodeRule.ars(addNodes), plan)
                 : new CertifiedSampler(hull, plan);
     }

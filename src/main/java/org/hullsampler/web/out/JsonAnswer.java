@@ -11,7 +11,7 @@ final class JsonAnswer extends JsonResult {
     private final Body body;
 
     JsonAnswer(Body body, Set<Part> include) {
-        super(body, include, true);
+        super(new JsonOut(body), body, include, true);
         this.body = body;
         body.response().setContentType(Format.JSON.mediaType());
     }
@@ -19,6 +19,7 @@ final class JsonAnswer extends JsonResult {
     @Override
     public void end(@Nullable Report report, long elapsedNanos) throws IOException {
         super.end(report, elapsedNanos);
+        out.close();
         body.write('\n');
         body.finish();
     }

@@ -41,28 +41,32 @@ public final class JsonBatchAnswer implements BatchAnswer {
     public Results results() {
         return new Results() {
             private final Draft draft = new Draft();
+            private JsonOut out = new JsonOut(draft);
             private int startOfLast;
 
             @Override
             public Answer next() {
                 draft.write(',');
                 startOfLast = draft.size();
-                return new JsonResult(draft, include, false);
+                return new JsonResult(out, draft, include, false);
             }
 
             @Override
             public void refuse(Refusal refusal) {
+                out.close();
                 draft.cutTo(startOfLast);
-                try (JsonOut out = new JsonOut(draft)) {
-                    Problem.of(refusal)
-                            .writeFields(out.open().open("error"))
-                            .end()
-                            .end();
-                }
+                out = new JsonOut(draft);
+                Problem.of(refusal)
+                        .writeFields(out.open().open("error"))
+                        .end()
+                        .end()
+                        .generator
+                        .flush();
             }
 
             @Override
             public void send() throws IOException {
+                out.close();
                 draft.sendFrom(hasResults ? 0 : 1, body);
                 hasResults = true;
             }

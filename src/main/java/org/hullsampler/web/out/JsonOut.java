@@ -12,6 +12,7 @@ import tools.jackson.core.json.JsonFactory;
 /** Strict JSON: a number that is not finite is written as null. */
 final class JsonOut implements AutoCloseable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .rootValueSeparator("")
             .disable(
                     StreamWriteFeature.AUTO_CLOSE_TARGET,
                     StreamWriteFeature.AUTO_CLOSE_CONTENT,

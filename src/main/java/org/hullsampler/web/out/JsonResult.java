@@ -12,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** One job's answer as a JSON object: a whole body, or one result of a batch. */
 class JsonResult implements Answer {
     private final OutputStream bytesOut;
-    private final JsonOut out;
+    final JsonOut out;
     private final boolean withSamples;
     private final boolean withSeed;
     private boolean counted;
     private boolean hasDraws;
 
-    JsonResult(OutputStream bytesOut, Set<Part> include, boolean withSeed) {
+    /** {@code out} writes to {@code bytesOut}. */
+    JsonResult(JsonOut out, OutputStream bytesOut, Set<Part> include, boolean withSeed) {
         this.bytesOut = bytesOut;
-        this.out = new JsonOut(bytesOut);
+        this.out = out;
         this.withSamples = include.contains(Part.SAMPLES);
         this.withSeed = withSeed;
     }
@@ -77,6 +78,6 @@ class JsonResult implements Answer {
             out.count("n", Objects.requireNonNull(report).summary().count());
         }
         new ReportWriter(out).write(Objects.requireNonNull(report), elapsedNanos);
-        out.end().close();
+        out.end().generator.flush();
     }
 }
