@@ -8,6 +8,7 @@ const isAccepted = step => step.outcome === 'squeezed' || step.outcome === 'acce
 function drawHull(chart, frame, moment, height) {
   const scaled = points => points.map(([x, log]) => [x, height(log)]);
   const proposals = steps => scaled(steps.filter(step => step.x !== null).map(step => [step.x, step.logHeight ?? -Infinity]));
+  chart.line(scaled(pointsAlong(moment.before?.envelope ?? [], frame.grid)), 'before', 'before this step');
   chart.line(scaled(pointsAlong(moment.hull.envelope, frame.grid)), 'envelope', 'envelope');
   chart.line(scaled(pointsAlong(moment.hull.squeeze, frame.grid)), 'squeeze', 'squeeze');
   chart.line(scaled(frame.points), 'target', 'target');
@@ -31,7 +32,7 @@ function headroom(hull, frame, most) {
 }
 
 export function drawLogPlot(into, frame, moment) {
-  const top = frame.highest < frame.top + 20 ? Math.max(frame.highest, frame.top + headroom(moment.hull, frame, 3)) : frame.top + 4;
+  const top = frame.highest < frame.top + 20 ? Math.max(frame.highest, frame.top + headroom(moment.before ?? moment.hull, frame, 3)) : frame.top + 4;
   const margin = (top - frame.bottom) / 20;
   const chart = new Chart(into, {x: frame.range, y: [frame.bottom - margin, top + margin], xLabel: 'x', yLabel: 'log density'});
   drawHull(chart, frame, moment, log => log);
@@ -40,7 +41,7 @@ export function drawLogPlot(into, frame, moment) {
 export function drawDensityPlot(into, frame, moment) {
   // A density whose own scale is past the doubles is shown normalized.
   const unit = Math.abs(frame.top) > 200 ? frame.logIntegral : 0;
-  const top = Math.exp(frame.top + headroom(moment.hull, frame, 1.5) - unit);
+  const top = Math.exp(frame.top + headroom(moment.before ?? moment.hull, frame, 1.5) - unit);
   const chart = new Chart(into, {x: frame.range, y: [0, 1.06 * top], xLabel: 'x', yLabel: unit ? 'density, normalized' : 'density'});
   drawHull(chart, frame, moment, log => Math.exp(log - unit));
   if (frame.isCutOff) {

@@ -12,20 +12,22 @@ function changed(hull, change) {
 }
 
 /**
- * The run at a position of the slider, from the service's trace alone. At position k the hull is the one that proposal
- * k was drawn from, with what that proposal changed; past the last step it is the final one.
+ * The run at a position of the slider, from the service's trace alone. At position k, `hull` includes what proposal k
+ * changed, and `before` is the hull that it was drawn from, if that differs. Past the last step it is the final hull.
  */
 export function momentOf(answer, position) {
   const {initialHull, steps} = answer.trace;
   const isEnd = position > steps.length;
   const past = steps.slice(0, position);
   const isFixed = answer.hull.envelope[0]?.kind === 'curve';
+  const after = some => some.reduce((hull, step) => changed(hull, step.change), initialHull);
   return {
     isEnd,
     position,
     past,
     step: isEnd ? undefined : past.at(-1),
-    hull: isEnd || isFixed ? answer.hull : past.reduce((hull, step) => changed(hull, step.change), initialHull),
+    hull: isEnd || isFixed ? answer.hull : after(past),
+    before: !isEnd && past.at(-1)?.change ? after(past.slice(0, -1)) : undefined,
     draws: past.map(step => step.draw).filter(draw => draw !== null),
   };
 }

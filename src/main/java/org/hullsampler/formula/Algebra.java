@@ -111,8 +111,9 @@ final class Algebra {
         if (inner.op() == ERF) {
             return erfc(plain(subtracted ? inner.a() : graph.apply(NEGATE, inner.a())));
         }
-        if (inner.op() == COS && subtracted) {
-            return multiply(number(2), power(apply(SIN, divide(plain(inner.a()), number(2))), number(2)));
+        if (inner.op() == COS) {
+            return multiply(
+                    number(2), power(apply(subtracted ? SIN : COS, divide(plain(inner.a()), number(2))), number(2)));
         }
         if (other.sign() != graph.minusOne) {
             return null;

@@ -71,6 +71,7 @@ public final class IntervalHull extends Hull {
         Piece piece = prover.prove(lower, upper);
         if (piece instanceof PowerPiece power
                 && piece.length == Double.POSITIVE_INFINITY
+                && piece.squeeze.isFinite()
                 && piece.logSqueezeArea() == Double.POSITIVE_INFINITY) {
             boolean tail = power.approach.outward();
             throw Code.NOT_INTEGRABLE.because(

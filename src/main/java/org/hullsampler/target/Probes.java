@@ -22,7 +22,9 @@ public final class Probes {
         if (!target.support().hasInside(x)) {
             return;
         }
-        Enclosure at = target.over(Doubles.around(x, 1));
+        Enclosure near = target.over(Doubles.around(x, 1));
+        // A term that cancels to zero blurs even the narrowest interval, but not the point itself.
+        Enclosure at = near.log().slope().isBounded() ? near : target.over(Interval.of(x));
         double bend = at.log().curvature().lo();
         if (at.isSolid() && !at.isZero() && bend > 0) {
             throw Concavity.refusal(String.format(

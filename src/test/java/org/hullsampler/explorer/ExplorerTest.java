@@ -60,6 +60,10 @@ class ExplorerTest {
         return browser.one(".log > svg .envelope").getDomAttribute("d");
     }
 
+    private static long envelopeCorners() {
+        return envelope().chars().filter(command -> command == 'L').count();
+    }
+
     private static void drawFormula(String formula) {
         browser.choose("[name=kind]", "density");
         browser.type("[name=formula]", formula);
@@ -102,11 +106,11 @@ class ExplorerTest {
         assertThat(first).isNotEqualTo(last);
         assertThat(browser.all(".log > svg .node")).hasSize(2);
         for (int step = 1; step <= 10; step++) {
-            String before = envelope();
+            long corners = envelopeCorners();
             browser.one("#play").sendKeys(Keys.ARROW_RIGHT);
             String narration = browser.one(".narration").getText();
             assertThat(narration).startsWith("Proposal " + step + ",").containsPattern("accepted|rejected");
-            assertThat(!envelope().equals(before)).isEqualTo(narration.contains("It became a node"));
+            assertThat(envelopeCorners() > corners).isEqualTo(narration.contains("It became a node"));
         }
         assertThat(envelope()).isNotEqualTo(first);
         browser.click("#play");

@@ -33,6 +33,7 @@ class HardTargetsTest {
             abs(x - 0.3)^(-0.5); 0, 1; 2.768765168078483; 0.3; 0.39564392373896
             dgamma(x - 5, 0.5); ; 1; 6; 0.8427007929497149
             tan(x)^2; 2, 4; 1.3428611456110966; 3.141592653589793; 0.777032839979061
+            (1 + cos(x))^(-0.25); 0, 6.283185307179586; 8.81951519197266; 3.141592653589793; 0.5
             log(x)/x^2; 1, Infinity; 1; 2; 0.1534264097200273
             floor(x)^(-2); 1, Infinity; 1.6449340668482264; 2; 0.6079271018540267
             x - floor(x); 0, 1000; 500; 250; 0.25
@@ -69,6 +70,8 @@ class HardTargetsTest {
             exp(-x)*(1 + sin(x)); 0, Infinity
             exp(-log(x)^2)/x*(1 + sin(2*pi*log(x))); 0, Infinity
             exp(abs(x) - x^2);
+            ((x - x) + plogis(1))/(1 + x^4); 0, Infinity
+            abs(x + sinh(x - x))*exp(-abs(x));
             dnorm(x)*ifelse(x < 0.3, 1, 1.0001);
             dnorm(x)*(abs(x - 1) > 1e-9);
             dnorm(x) + 1e-9*dnorm(x, 0.777, 1e-9);
@@ -104,6 +107,7 @@ class HardTargetsTest {
             sin(x)/x; ; INVALID_DENSITY
             exp(-x) - exp(-2*x); ; INVALID_DENSITY
             1/(x*log(x)^2); 2, Infinity; UNRESOLVABLE
+            exp(-x^2)/sqrt(1 - erf(x)^2); ; UNRESOLVABLE
             exp(-(x - 1e15)^2); ; UNRESOLVABLE
             exp(1e15*log(x) - 1e15*x); ; UNRESOLVABLE
             1; 1, 1.0000000000000004; UNRESOLVABLE
