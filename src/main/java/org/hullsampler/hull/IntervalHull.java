@@ -17,7 +17,10 @@ public final class IntervalHull extends Hull {
     static final int MOST_PIECES = 60_000;
 
     private static final long STEPS_FOR_A_FIRST_TRY = 10_000_000;
-    private static final long STEPS_IN_ALL = 100_000_000;
+    private static final long STEPS_IN_ALL = 120_000_000;
+    /** An envelope that is still infinite after the first try seldom becomes finite. */
+    private static final long STEPS_FOR_A_FINITE_AREA = 50_000_000;
+
     private static final double FIRST_RATIO = 0.4;
     private static final double WORST_RATIO = 0.01;
     private static final int PROBES = 256;
@@ -53,12 +56,15 @@ public final class IntervalHull extends Hull {
 
     private boolean setUp(int maxNodes) {
         long lastStep = target.stepLimit(STEPS_IN_ALL, 400);
+        long lastUnbounded = target.stepLimit(STEPS_FOR_A_FINITE_AREA, 400);
         long firstTry = target.stepLimit(STEPS_FOR_A_FIRST_TRY, 200);
         boolean tight = tighten(FIRST_RATIO, Math.min(maxNodes, MOST_PIECES), firstTry)
                 || tighten(WORST_RATIO, MOST_PIECES, firstTry);
         double logMass = tight ? areas().squeeze() : probedLogMass(10 * WORST_RATIO);
         if (Double.isNaN(logMass)) {
-            logMass = tighten(FIRST_RATIO, MOST_PIECES, lastStep) ? areas().squeeze() : probedLogMass(WORST_RATIO);
+            tight = tighten(FIRST_RATIO, MOST_PIECES, lastUnbounded)
+                    || (areas().envelope() < Double.POSITIVE_INFINITY && tighten(FIRST_RATIO, MOST_PIECES, lastStep));
+            logMass = tight ? areas().squeeze() : probedLogMass(WORST_RATIO);
         }
         if (areas().envelope() == LogScale.ZERO) {
             throw Code.NO_MASS.because("The density is zero or undefined everywhere on " + target.support() + ".");

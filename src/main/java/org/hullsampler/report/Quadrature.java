@@ -25,6 +25,7 @@ public final class Quadrature {
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(4, 0, 1);
     private static final double TIGHTNESS = 0.99;
+    private static final double TIGHTNESS_IF_CHEAP = 0.9999;
     private static final int MOST_NODES = 4000;
     private static final int MOST_PANELS = 20_000;
     private static final long BYTES_IN_ALL = 80L * MOST_PANELS;
@@ -50,6 +51,8 @@ public final class Quadrature {
         target.meter().reserve(BYTES_IN_ALL);
         hull = ProvedHulls.of(target, MOST_NODES);
         hull.tighten(TIGHTNESS, MOST_NODES, target.stepLimit(10_000_000, 30));
+        // Gauss's rule can miss a jump near the end of a piece, but cutting closes in on one cheaply.
+        hull.tighten(TIGHTNESS_IF_CHEAP, MOST_NODES, target.stepLimit(500_000, 0));
         logEnvelope = hull.areas().envelope();
         pieces = hull.pieces().stream()
                 .filter(piece -> Math.exp(piece.logArea() - logEnvelope) > NEGLIGIBLE)

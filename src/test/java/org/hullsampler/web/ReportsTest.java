@@ -78,7 +78,8 @@ class ReportsTest {
                 "dbeta(x, 0.2, 0.2)",
                 "dcauchy(x)",
                 "dexp(x)",
-                "dunif(x)"
+                "dunif(x)",
+                "0.3*dunif(x, 0.1234, 0.77) + 0.7*dunif(x, 0.5001, 3.3)"
             })
     void quadratureMissesNoSpikeOrPoleAndLiesInTheProvedBracket(String density) {
         JsonNode answer = service.answer("{'density': '" + density + "', 'n': 200000, 'seed': 1, 'include': ['fit']}");
