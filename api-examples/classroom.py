@@ -1,8 +1,10 @@
 """Plain rejection for sin(pi*x)^2 on [0, 1], under three envelopes. usage: python3 classroom.py [URL]"""
+from typing import Any
+
 from client import sample
 
 BETA = {"distribution": "beta", "parameters": {"alpha": 2, "beta": 2}}
-ENVELOPES = {
+ENVELOPES: dict[str, dict[str, Any]] = {
     "uniform": {"proposal": {"distribution": "uniform"}, "ceiling": 1},  # accepts 1/2
     "beta(2,2)": {"proposal": BETA, "ceiling": 1},  # accepts 1/2
     "beta(2,2),least": {"proposal": BETA},  # the least ceiling is 2/3, which accepts 3/4

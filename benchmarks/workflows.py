@@ -44,7 +44,7 @@ def seconds_in_turn(port: int, request: Any, count: int = 2000) -> float:
 
 
 def batch(port: int) -> None:
-    single = {"logDensity": LOGISTIC, "parameters": logistic_data(10), "n": 1}
+    single: dict[str, Any] = {"logDensity": LOGISTIC, "parameters": logistic_data(10), "n": 1}
     request = {**single, "sets": [{"parameters": {"mu": i / 10000}} for i in range(10000)]}
     seconds = min(post(port, request, "/samples/batch")[0] for _ in range(120))
     row("batch of 10,000 single draws, logistic conditional of 10 rows", duration(seconds), "under 100 ms")

@@ -15,7 +15,7 @@ class Nakagami:
         self.power, self.rate = 2 * m - 1, m / omega
 
     def pdf(self, x: float) -> float:
-        return x**self.power * math.exp(-self.rate * x * x) if x > 0 else 0.0
+        return math.pow(x, self.power) * math.exp(-self.rate * x * x) if x > 0 else 0.0
 
     def dpdf(self, x: float) -> float:
         return self.pdf(x) * (self.power / x - 2 * self.rate * x) if x > 0 else 0.0
