@@ -18,6 +18,8 @@ public final class TangentHull extends NodeHull {
     private static final double ROUNDING = 0x1p-51;
 
     private static final double PARALLEL = 1e-12;
+    /** A tangent from further below its neighbour is mostly rounding where it matters, so its node counts as one of zero density. */
+    private static final double TOO_DEEP = 1e9;
 
     public TangentHull(Target target, List<Node> nodes) {
         super(target);
@@ -80,15 +82,20 @@ public final class TangentHull extends NodeHull {
     @Override
     public List<Piece> adapt(Piece piece, Node proposal) {
         Cell cell = cellOf(piece);
-        if (proposal.hasTangent()) {
+        boolean isFarOut = !piece.squeeze.isFinite()
+                && proposal.logDensity() < Math.min(heightOf(cell.left()), heightOf(cell.right())) - TOO_DEEP;
+        if (proposal.hasTangent() && !isFarOut) {
             requireUnder(proposal, cell.left());
             requireUnder(proposal, cell.right());
             return insert(piece, proposal);
         }
-        boolean isBeyondTheMass = proposal.logDensity() == LogScale.ZERO
-                && !piece.squeeze.isFinite()
-                && target.over(Interval.of(proposal.x())).value().hi() < piece.envelope.height() - 1000;
-        return isBeyondTheMass ? insert(piece, proposal) : List.of();
+        boolean isBeyondTheMass =
+                isFarOut && target.over(Interval.of(proposal.x())).value().hi() < piece.envelope.height() - 1000;
+        return isBeyondTheMass ? insert(piece, new Node(proposal.x(), LogScale.ZERO, Double.NaN)) : List.of();
+    }
+
+    private static double heightOf(@Nullable Node node) {
+        return node != null && node.hasTangent() ? node.logDensity() : Double.POSITIVE_INFINITY;
     }
 
     /** A new tangent must pass over its neighbours. Rounding is told from a real breach by the exact probes. */

@@ -24,7 +24,10 @@ public record Fit(int draws, double statistic, double pValue, double logNormaliz
             law.hull().target().meter().spend(STEPS_PER_DRAW);
         }
         return new Fit(
-                size, statistic, independent && size > 0 ? pValue(statistic, size) : Double.NaN, law.logIntegral());
+                size,
+                statistic,
+                independent && !Double.isNaN(statistic) ? pValue(statistic, size) : Double.NaN,
+                law.logIntegral());
     }
 
     private static double pValue(double statistic, int size) {

@@ -79,6 +79,7 @@ class ReportsTest {
                 "dcauchy(x)",
                 "dexp(x)",
                 "dunif(x)",
+                "exp(-abs((x - 55.38814553568869)/5.848111786076732)^82382.09938515145)/(2*5.848111786076732*gamma(1 + 1/82382.09938515145))",
                 "0.3*dunif(x, 0.1234, 0.77) + 0.7*dunif(x, 0.5001, 3.3)"
             })
     void quadratureMissesNoSpikeOrPoleAndLiesInTheProvedBracket(String density) {
