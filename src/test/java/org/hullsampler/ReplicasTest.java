@@ -39,8 +39,10 @@ class ReplicasTest {
     @AfterEach
     void stopAll() throws InterruptedException {
         for (Process process : processes) {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            // The parent first, or nginx would replace its worker.
+            List<ProcessHandle> children = process.descendants().toList();
             process.destroyForcibly().waitFor();
+            children.forEach(ProcessHandle::destroyForcibly);
         }
     }
 
