@@ -10,6 +10,7 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.target.Approach;
+import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Limit;
 import org.hullsampler.target.Target;
@@ -20,8 +21,6 @@ final class PieceProver {
     private static final int POLE_ULPS = 2;
     /** A piece at a pole stays this many doubles wide, because rounding x blurs the pieces beside it. */
     private static final int NARROWEST_AT_POLE = 256;
-    /** From this ratio of its ends on, a finite piece may be better bounded as a tail. */
-    private static final double TAIL_LIKE = 1000;
 
     private static final double FAR = 1e6;
 
@@ -43,7 +42,7 @@ final class PieceProver {
         if (piece.logArea == Double.POSITIVE_INFINITY && isSingular(lower) != isSingular(upper)) {
             piece = atPole(lower, upper, isSingular(lower));
         }
-        if (piece.logArea > LogScale.ZERO && oneSided && Math.max(upper / lower, lower / upper) > TAIL_LIKE) {
+        if (piece.logArea > LogScale.ZERO && new Bounds(lower, upper).isTailLike()) {
             Piece tail = asTail(lower, upper, nearer);
             return tail.logArea < piece.logArea ? tail : piece;
         }

@@ -48,7 +48,7 @@ public final class BatchRunner {
                         1,
                         Math.min(
                                 Math.min(MOST_SETS_IN_A_RUN, Block.SIZE / largest),
-                                sets.size() / (8L * settings.cores())));
+                                sets.size() / (8L * settings.threads())));
         int window = Pipeline.window(ticket, (sets.size() + perRun - 1) / perRun);
         ticket.reserve((long) COPIES
                 * window

@@ -35,8 +35,8 @@ public record Job(
         options.requireFitFor(sampler);
         options.requireConsistent();
         if (n != null && options.has(Option.PROPOSALS)) {
-            throw Refusal.invalid(
-                    "options.proposals", "Give n (the number of draws) or proposals (the number of tries), not both.");
+            throw Option.PROPOSALS.invalid(
+                    "Give n (the number of draws) or proposals (the number of tries), not both.");
         }
         double[] points = options.get(Option.INITIAL_POINTS);
         for (int i = 0; points != null && i < points.length; i++) {
@@ -50,8 +50,7 @@ public record Job(
 
     private void requireInside(double x, Option<?> option) {
         if (!bounds.contains(x)) {
-            throw Refusal.invalid(
-                    "options." + option.name(),
+            throw option.invalid(
                     "The point " + x + " in " + option.name() + " lies outside the bounds " + bounds + ".");
         }
     }

@@ -19,7 +19,7 @@ final class Pipeline<T> {
 
     /** How many of so many parts are under way at once. */
     static int window(Ticket ticket, long parts) {
-        return (int) Math.min(parts, Math.min(MOST_AHEAD, ticket.pool.settings.cores() + 3));
+        return (int) Math.min(parts, Math.min(MOST_AHEAD, ticket.pool.settings.threads() + 3));
     }
 
     int size() {

@@ -21,11 +21,11 @@ public final class Pool implements AutoCloseable {
 
     public Pool(Settings settings) {
         this.settings = settings;
-        permits = new Semaphore(settings.cores(), true);
+        permits = new Semaphore(settings.threads(), true);
         places = new Semaphore(settings.places());
         memory =
                 new Memory((long) (settings.memoryShare() * Runtime.getRuntime().maxMemory()));
-        workers = Executors.newFixedThreadPool(settings.cores(), new CustomizableThreadFactory("sampling-"));
+        workers = Executors.newFixedThreadPool(settings.threads(), new CustomizableThreadFactory("sampling-"));
     }
 
     public Ticket admit() {

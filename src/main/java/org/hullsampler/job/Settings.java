@@ -33,12 +33,12 @@ public record Settings(
         @DefaultValue("100000") @Min(100) int maxNodes,
         @DefaultValue("200") @Positive @Max(2000) int maxTraceSteps,
         @DefaultValue List<String> corsOrigins) {
-    int cores() {
-        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    public Settings {
+        threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
     }
 
     /** The requests that can be in the service at once, running or waiting. */
     public int places() {
-        return cores() + queueCapacity;
+        return threads + queueCapacity;
     }
 }

@@ -21,6 +21,6 @@ public enum Code {
     }
 
     public Refusal because(String detail) {
-        return new Refusal(this, detail, null, null);
+        return new Refusal(this, detail, null, null, null);
     }
 }

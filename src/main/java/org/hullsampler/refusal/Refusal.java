@@ -11,13 +11,15 @@ public final class Refusal extends RuntimeException {
     private final String detail;
     private final @Nullable String field;
     private final @Nullable Integer position;
+    private final @Nullable String setting;
 
-    Refusal(Code code, String detail, @Nullable String field, @Nullable Integer position) {
+    Refusal(Code code, String detail, @Nullable String field, @Nullable Integer position, @Nullable String setting) {
         super(detail, null, false, false);
         this.code = code;
         this.detail = detail;
         this.field = field;
         this.position = position;
+        this.setting = setting;
     }
 
     public static Refusal invalid(String field, String detail) {
@@ -25,8 +27,12 @@ public final class Refusal extends RuntimeException {
     }
 
     public static Refusal pastLimit(String what, long limit, String setting) {
-        return Code.LIMIT_EXCEEDED.because(
-                what + " is past the limit of " + limit + "; the setting hullsampler." + setting + " raises it.");
+        return new Refusal(
+                Code.LIMIT_EXCEEDED,
+                what + " is past the limit of " + limit + "; the setting hullsampler." + setting + " raises it.",
+                null,
+                null,
+                setting);
     }
 
     /** A user's text for a message, cut so that an answer never echoes a whole body. */
@@ -35,11 +41,15 @@ public final class Refusal extends RuntimeException {
     }
 
     public Refusal in(String faultyField) {
-        return new Refusal(code, detail, faultyField, position);
+        return new Refusal(code, detail, faultyField, position, setting);
     }
 
     public Refusal at(int offset) {
-        return new Refusal(code, detail, field, offset);
+        return new Refusal(code, detail, field, offset, setting);
+    }
+
+    public boolean isPastLimit(String limitSetting) {
+        return limitSetting.equals(setting);
     }
 
     public Code code() {

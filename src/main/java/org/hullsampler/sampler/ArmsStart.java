@@ -66,11 +66,7 @@ final class ArmsStart {
     }
 
     private static List<Node> usable(Target target, DoubleStream points) {
-        return points.map(x -> x + 0.0)
-                .filter(x -> Double.isFinite(x) && target.support().contains(x))
-                .sorted()
-                .distinct()
-                .mapToObj(target::at)
+        return target.atEach(points)
                 .filter(node -> node.logDensity() < Double.POSITIVE_INFINITY)
                 .toList();
     }

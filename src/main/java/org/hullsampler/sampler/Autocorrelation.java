@@ -35,10 +35,11 @@ final class Autocorrelation {
         Arrays.setAll(centred, i -> centred[i] - mean);
         double variance = products(centred, 0);
         lagZero += variance;
-        lagOne += products(centred, 1);
+        double neighbours = products(centred, 1);
+        lagOne += neighbours;
         allLags -= variance;
         for (int lag = 0; lag < MOST_LAGS; lag += 2) {
-            double pair = products(centred, lag) + products(centred, lag + 1);
+            double pair = lag == 0 ? variance + neighbours : products(centred, lag) + products(centred, lag + 1);
             if (pair <= 0) {
                 break;
             }

@@ -32,10 +32,6 @@ public final class Block {
         return this;
     }
 
-    public long index() {
-        return index;
-    }
-
     /** The first {@link #size} are valid. */
     public double[] draws() {
         return draws;

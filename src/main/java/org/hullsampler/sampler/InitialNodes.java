@@ -82,13 +82,7 @@ final class InitialNodes {
     }
 
     private static List<Node> withTangents(Target target, DoubleStream points) {
-        return points.map(x -> x + 0.0)
-                .filter(x -> Double.isFinite(x) && target.support().contains(x))
-                .sorted()
-                .distinct()
-                .mapToObj(target::at)
-                .filter(Node::hasTangent)
-                .toList();
+        return target.atEach(points).filter(Node::hasTangent).toList();
     }
 
     private static TangentHull throughPoints(Target target, double[] points, double modeGuess, boolean adapts) {

@@ -65,7 +65,7 @@ public final class Option<T> {
         return name;
     }
 
-    Refusal invalid(String detail) {
+    public Refusal invalid(String detail) {
         return Refusal.invalid("options." + name, detail);
     }
 }

@@ -23,7 +23,7 @@ public record Bounds(double lower, double upper) {
     }
 
     /** Whether the range lies on one side of 0 and spans enough powers of ten to be bounded as a tail. */
-    boolean isTailLike() {
+    public boolean isTailLike() {
         return lower > 0 ? upper / lower > 1000 : upper < 0 && lower / upper > 1000;
     }
 

@@ -1,6 +1,7 @@
 package org.hullsampler.target;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hullsampler.formula.Asymptote;
 import org.hullsampler.formula.Encloser;
@@ -73,6 +74,15 @@ public final class Target {
         return Double.isNaN(logDensity)
                 ? new Node(x, LogScale.ZERO, Double.NaN)
                 : new Node(x, logDensity, evaluator.slope());
+    }
+
+    /** Nodes in order at the distinct, finite points that lie in the support. */
+    public Stream<Node> atEach(DoubleStream points) {
+        return points.map(x -> x + 0.0)
+                .filter(x -> Double.isFinite(x) && support.contains(x))
+                .sorted()
+                .distinct()
+                .mapToObj(this::at);
     }
 
     private void refuseIfNegativeAt(double x) {

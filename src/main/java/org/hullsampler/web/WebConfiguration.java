@@ -11,6 +11,7 @@ import org.hullsampler.job.JobRunner;
 import org.hullsampler.job.Pool;
 import org.hullsampler.job.Settings;
 import org.hullsampler.web.in.RequestReader;
+import org.hullsampler.web.out.Format;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -45,7 +46,8 @@ class WebConfiguration {
         rules.setAllowedOriginPatterns(settings.corsOrigins());
         rules.setAllowedMethods(List.of("GET", "POST"));
         rules.setAllowedHeaders(List.of("Accept", "Content-Type", "Authorization"));
-        rules.setExposedHeaders(List.of("Sampler", "Seed", "Guarantee", "Sampler-Warning", "Retry-After"));
+        rules.setExposedHeaders(Format.HEADERS);
+        rules.addExposedHeader("Retry-After");
         FilterRegistrationBean<CorsFilter> filter = new FilterRegistrationBean<>(new CorsFilter(request -> rules));
         filter.setEnabled(!settings.corsOrigins().isEmpty());
         return filter;

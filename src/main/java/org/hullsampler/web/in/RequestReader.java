@@ -45,8 +45,7 @@ public final class RequestReader {
     }
 
     public static boolean isAboutBodyLength(Refusal refusal) {
-        return refusal.code() == Code.LIMIT_EXCEEDED
-                && refusal.detail().endsWith("hullsampler." + BODY_SETTING + " raises it.");
+        return refusal.isPastLimit(BODY_SETTING);
     }
 
     /** {@code statedLength} is negative if the request states none. */

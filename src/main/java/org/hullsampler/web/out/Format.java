@@ -16,6 +16,9 @@ public enum Format {
     FLOAT64("application/octet-stream"),
     NPY("application/x-npy");
 
+    /** The headers that every format but JSON carries. */
+    public static final List<String> HEADERS = List.of("Sampler", "Seed", "Guarantee", "Sampler-Warning");
+
     private final String mediaType;
 
     Format(String mediaType) {
@@ -27,8 +30,8 @@ public enum Format {
     }
 
     /** The offered format that an Accept header likes best, the first among equals; null if it allows none. */
-    public static @Nullable Format negotiate(@Nullable String accept, List<Format> offered) {
-        if (accept == null || accept.isBlank() || accept.equals("*/*") || accept.equals(JSON.mediaType)) {
+    public static @Nullable Format negotiate(String accept, List<Format> offered) {
+        if (accept.isBlank() || accept.equals("*/*") || accept.equals(JSON.mediaType)) {
             return JSON;
         }
         List<MediaType> wishes;

@@ -3,7 +3,6 @@ package org.hullsampler.web.out;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public record Problem(
     /** For a response that is not committed. What an answer has put in it is dropped; the filters' headers stay. */
     public void send(HttpServletResponse response) throws IOException {
         response.resetBuffer();
-        List.of("Sampler", "Seed", "Guarantee", "Sampler-Warning").forEach(header -> response.setHeader(header, null));
+        Format.HEADERS.forEach(header -> response.setHeader(header, null));
         response.setStatus(status);
         response.setContentType("application/problem+json");
         if (status == HttpStatus.SERVICE_UNAVAILABLE.value()) {
