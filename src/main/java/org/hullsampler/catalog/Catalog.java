@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hullsampler.catalog.Distribution.Description;
-import org.hullsampler.formula.Names;
+import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
 import org.hullsampler.target.Bounds;

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
-import org.hullsampler.formula.Source;
+import org.hullsampler.formula.compile.Source;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.report.Part;

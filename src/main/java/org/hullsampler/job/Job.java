@@ -1,7 +1,7 @@
 package org.hullsampler.job;
 
 import java.util.Set;
-import org.hullsampler.formula.Parameters;
+import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.report.Part;
 import org.hullsampler.sampler.Method;

@@ -1,10 +1,10 @@
 package org.hullsampler.job;
 
 import org.hullsampler.catalog.Distribution;
-import org.hullsampler.formula.FormulaCompiler;
-import org.hullsampler.formula.Parameters;
-import org.hullsampler.formula.Program;
-import org.hullsampler.formula.Source;
+import org.hullsampler.formula.compile.FormulaCompiler;
+import org.hullsampler.formula.compile.Parameters;
+import org.hullsampler.formula.compile.Program;
+import org.hullsampler.formula.compile.Source;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.report.Part;

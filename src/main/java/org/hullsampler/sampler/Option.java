@@ -8,7 +8,7 @@ import static org.hullsampler.sampler.Method.REJECTION;
 
 import java.util.List;
 import org.hullsampler.catalog.Distribution;
-import org.hullsampler.formula.Parameters;
+import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.refusal.Refusal;
 
 /** The name of an option, the type of its value, and the samplers that have it. */

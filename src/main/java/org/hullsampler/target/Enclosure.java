@@ -1,9 +1,9 @@
 package org.hullsampler.target;
 
-import org.hullsampler.formula.Defined;
-import org.hullsampler.formula.Encloser;
-import org.hullsampler.formula.Jet;
+import org.hullsampler.formula.enclosure.Encloser;
+import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.LogScale;
 
 /** What is proved of a density over an interval: the log of its size, and its sign. */

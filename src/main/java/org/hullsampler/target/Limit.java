@@ -1,7 +1,7 @@
 package org.hullsampler.target;
 
-import org.hullsampler.formula.Asymptote;
-import org.hullsampler.formula.Defined;
+import org.hullsampler.numeric.Asymptote;
+import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Line;
 
 /** What is proved of a density along an {@link Approach}. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hullsampler.catalog.Catalog;
-import org.hullsampler.formula.Parameters;
+import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.job.Job;
 import org.hullsampler.job.Model;
 import org.hullsampler.job.Overlay;

@@ -3,7 +3,7 @@ package org.hullsampler.web.in;
 import java.util.Arrays;
 import java.util.Locale;
 import org.hullsampler.catalog.Catalog;
-import org.hullsampler.formula.Parameters;
+import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.job.Settings;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.sampler.Option;

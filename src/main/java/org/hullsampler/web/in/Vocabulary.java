@@ -3,7 +3,7 @@ package org.hullsampler.web.in;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hullsampler.formula.Names;
+import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
 
