@@ -23,6 +23,8 @@ class LanguageTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             -x^2; -9
+            !x > 5; 1
+            2 * !x > 5 && 1; 1
             2^x^2; 512
             2**-x; 0.125
             x - 1 - 1; 1

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashMap;
 import java.util.Map;
+import org.hullsampler.formula.syntax.Parser;
 import org.hullsampler.formula.syntax.Token;
 import org.hullsampler.refusal.Refusal;
 
@@ -66,15 +67,15 @@ public final class FormulaCompiler {
                     algebra.plain(
                             algebra.graph.input(source.arrays().contains(name) ? Op.COLUMN : Op.PARAMETER, place++)));
         }
-        Parser parser = new Parser(algebra, source.text(), names, maxNesting);
-        Term term = parser.formula();
-        Token array = parser.looseArray();
+        Translator translator = new Translator(algebra, names);
+        Term term = translator.term(Parser.parse(source.text(), maxNesting));
+        Token array = translator.looseArray();
         if (array != null) {
             throw array.fault("the array " + array.described()
                     + " stands outside sum(...); put the term for one row inside sum(...).");
         }
         for (String name : source.names()) {
-            if (!parser.uses(name)) {
+            if (!translator.uses(name)) {
                 throw Refusal.invalid(
                         "parameters." + name,
                         "The formula does not use the parameter " + Refusal.quote(name)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.hullsampler.formula.syntax.Parser;
 import org.hullsampler.formula.syntax.Token;
 import org.hullsampler.refusal.Spelling;
 
@@ -155,6 +156,6 @@ final class Functions {
         for (int i = 0; i < terms.size(); i++) {
             names.put(parameters.get(i), terms.get(i));
         }
-        return new Parser(algebra, text, names, TEMPLATE_NESTING).formula();
+        return new Translator(algebra, names).term(Parser.parse(text, TEMPLATE_NESTING));
     }
 }
