@@ -12,7 +12,7 @@ import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
  */
 public final class BoxTable {
     /** Decides on the points that are in no box. */
-    public interface Judge {
+    public interface AcceptanceTest {
         /** The point is at r in the piece, which is the hull's own or a part of {@code origin}. */
         boolean accepts(Piece piece, Piece origin, double r, double x, double logHeight);
     }
@@ -67,28 +67,28 @@ public final class BoxTable {
 
     /** Draws for one thread. */
     public final class Drawer {
-        private final Words random;
-        private final Judge judge;
+        private final Xoshiro256 random;
+        private final AcceptanceTest test;
         private final DiscreteSampler restPicker;
 
-        public Drawer(Words random, Judge judge) {
+        public Drawer(Xoshiro256 random, AcceptanceTest test) {
             this.random = random;
-            this.judge = judge;
+            this.test = test;
             this.restPicker = rest.withUniformRandomProvider(random);
         }
 
-        /** Returns how many of the draws came from boxes, unseen by the judge. */
+        /** Returns how many of the draws came from boxes, unseen by the test. */
         public int fill(double[] draws, int from, int to) {
 
-            int judged = 0;
+            int tested = 0;
             for (int i = from; (i = random.drawFromBoxes(lefts, steps, slots - 1, draws, i, to)) < to; ) {
                 double x = tryTheRest();
                 if (!Double.isNaN(x)) {
                     draws[i++] = x;
-                    judged++;
+                    tested++;
                 }
             }
-            return to - from - judged;
+            return to - from - tested;
         }
 
         /** NaN if the draw must start again. */
@@ -104,14 +104,14 @@ public final class BoxTable {
             double x = box.left() + (box.right() - box.left()) * random.nextDouble();
             double logHeight = box.logHeight() + Math.log(1 + box.capOverBox() * random.nextDouble());
             Piece piece = box.piece().successorAt(x);
-            return judge.accepts(piece, piece, piece.coordinate(x), x, logHeight) ? x : Double.NaN;
+            return test.accepts(piece, piece, piece.coordinate(x), x, logHeight) ? x : Double.NaN;
         }
 
         private double tryBare(BoxLayout.Bare bare) {
             Piece piece = bare.part();
             double r = piece.invert(random.nextDouble());
             double x = piece.position(r);
-            return judge.accepts(piece, bare.origin(), r, x, piece.envelopeAt(r) + Math.log(1 - random.nextDouble()))
+            return test.accepts(piece, bare.origin(), r, x, piece.envelopeAt(r) + Math.log(1 - random.nextDouble()))
                     ? x
                     : Double.NaN;
         }

@@ -45,8 +45,8 @@ final class ExponentialPiece extends Piece {
     }
 
     @Override
-    Shape shape(Line line, double offset) {
-        return new Shape(
+    PieceView view(Line line, double offset) {
+        return new PieceView(
                 lower,
                 upper,
                 fromLower ? lower : upper,

@@ -29,7 +29,7 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
 
     final Target target;
     private @Nullable Piece first;
-    private @Nullable Lottery lottery;
+    private @Nullable GuideTable guideTable;
     private int size;
     private int reserved = PIECES_RESERVED_AT_ONCE;
 
@@ -64,10 +64,10 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
     }
 
     public final Piece pick(UniformRandomProvider random) {
-        Lottery current = lottery;
+        GuideTable current = guideTable;
         if (current == null) {
             target.meter().spend(size);
-            lottery = current = new Lottery(first(), size);
+            guideTable = current = new GuideTable(first(), size);
         }
         return current.pick(random);
     }
@@ -83,8 +83,8 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
         for (Piece old = from; old != null && old != after; old = old.next) {
             old.replacement = fresh.get(0);
             size--;
-            if (lottery != null) {
-                lottery.retire(old);
+            if (guideTable != null) {
+                guideTable.retire(old);
             }
         }
         for (Piece piece : fresh) {
@@ -95,7 +95,7 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
             link(before, after);
         }
         size += fresh.size();
-        lottery = lottery != null && lottery.add(fresh) ? lottery : null;
+        guideTable = guideTable != null && guideTable.add(fresh) ? guideTable : null;
         target.meter().spend((long) STEPS_PER_PIECE * fresh.size());
         for (; size > reserved; reserved += PIECES_RESERVED_AT_ONCE) {
             target.meter().reserve((long) PIECES_RESERVED_AT_ONCE * BYTES_PER_PIECE);
@@ -206,18 +206,18 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
     }
 
     /** The pieces of the envelope, with the target's offset put back, and without those where it is zero. */
-    public final List<Shape> envelope(List<Piece> pieces) {
-        return shapes(pieces, piece -> piece.envelope);
+    public final List<PieceView> envelope(List<Piece> pieces) {
+        return views(pieces, piece -> piece.envelope);
     }
 
-    public final List<Shape> squeeze(List<Piece> pieces) {
-        return shapes(pieces, piece -> piece.squeeze);
+    public final List<PieceView> squeeze(List<Piece> pieces) {
+        return views(pieces, piece -> piece.squeeze);
     }
 
-    private List<Shape> shapes(List<Piece> pieces, Function<Piece, Line> line) {
+    private List<PieceView> views(List<Piece> pieces, Function<Piece, Line> line) {
         return pieces.stream()
                 .filter(piece -> line.apply(piece).isFinite())
-                .map(piece -> piece.shape(line.apply(piece), target.offset()))
+                .map(piece -> piece.view(line.apply(piece), target.offset()))
                 .toList();
     }
 }

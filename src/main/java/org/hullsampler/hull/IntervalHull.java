@@ -69,7 +69,7 @@ public final class IntervalHull extends Hull {
         if (areas().envelope() == LogScale.ZERO) {
             throw Code.NO_MASS.because("The density is zero or undefined everywhere on " + target.support() + ".");
         }
-        new Resolution(this, lastStep).check(logMass);
+        new PrecisionCheck(this, lastStep).check(logMass);
         return !Double.isNaN(logMass);
     }
 

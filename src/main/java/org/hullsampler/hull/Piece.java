@@ -74,7 +74,7 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     /** The same envelope and squeeze on a part of this piece. */
     abstract Piece part(double from, double to);
 
-    abstract Shape shape(Line line, double offset);
+    abstract PieceView view(Line line, double offset);
 
     /** d log squeeze / dx. */
     abstract double squeezeSlope(double x);
@@ -152,8 +152,8 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         if (shrink == 0) {
             return share * length;
         }
-        double depth = Math.min(length, LogScale.log1p(share * shrink) / -Math.abs(rate));
-        return rate < 0 ? depth : length - depth;
+        double fromHeavierEnd = Math.min(length, LogScale.log1p(share * shrink) / -Math.abs(rate));
+        return rate < 0 ? fromHeavierEnd : length - fromHeavierEnd;
     }
 
     /** The coordinate with the given share of the piece's area to its left. */

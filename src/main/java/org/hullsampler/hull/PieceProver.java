@@ -9,10 +9,10 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.target.Approach;
+import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Enclosure;
-import org.hullsampler.target.Limit;
+import org.hullsampler.target.AsymptoticEnclosure;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -54,16 +54,16 @@ final class PieceProver {
     }
 
     private Piece asTail(double lower, double upper, double start) {
-        Piece piece = bySeries(lower, upper, Approach.tail(start), 2);
+        Piece piece = bySeries(lower, upper, EndpointApproach.tail(start), 2);
         boolean tryHarder = piece.logArea == Double.POSITIVE_INFINITY
                 && Math.abs(start) > FAR
                 && upper - lower == Double.POSITIVE_INFINITY;
-        return tryHarder ? bySeries(lower, upper, Approach.tail(start), PowerPiece.HIGHEST_ORDER) : piece;
+        return tryHarder ? bySeries(lower, upper, EndpointApproach.tail(start), PowerPiece.HIGHEST_ORDER) : piece;
     }
 
     private Piece atPole(double lower, double upper, boolean poleIsLower) {
-        Approach approach =
-                poleIsLower ? new Approach(lower, upper - lower, false) : new Approach(upper, lower - upper, false);
+        EndpointApproach approach =
+                poleIsLower ? new EndpointApproach(lower, upper - lower, false) : new EndpointApproach(upper, lower - upper, false);
         Piece piece = bySeries(lower, upper, approach, 1);
         if (piece.logArea == LogScale.ZERO
                 || (piece.squeeze.isFinite() && Math.abs(piece.envelope.slope() - piece.squeeze.slope()) < 0.1)) {
@@ -73,8 +73,8 @@ final class PieceProver {
         return deeper.logArea <= piece.logArea ? deeper : piece;
     }
 
-    private Piece bySeries(double lower, double upper, Approach approach, int order) {
-        Limit limit = target.along(approach, order);
+    private Piece bySeries(double lower, double upper, EndpointApproach approach, int order) {
+        AsymptoticEnclosure limit = target.along(approach, order);
         if (limit.isUndefined()) {
             target.noteUndefined();
         }

@@ -2,8 +2,8 @@ package org.hullsampler.hull;
 
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
-import org.hullsampler.target.Approach;
-import org.hullsampler.target.Limit;
+import org.hullsampler.target.EndpointApproach;
+import org.hullsampler.target.AsymptoticEnclosure;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 
@@ -16,9 +16,9 @@ final class PowerPiece extends Piece {
     private static final double[] SAFE_REACHES = {1e30, 1e8};
     static final int HIGHEST_ORDER = 6;
 
-    final Approach approach;
+    final EndpointApproach approach;
 
-    PowerPiece(double lower, double upper, Approach approach, Line envelope, Line squeeze) {
+    PowerPiece(double lower, double upper, EndpointApproach approach, Line envelope, Line squeeze) {
         super(
                 lower,
                 upper,
@@ -29,7 +29,7 @@ final class PowerPiece extends Piece {
         this.approach = approach;
     }
 
-    private static double lengthOf(double lower, double upper, Approach approach) {
+    private static double lengthOf(double lower, double upper, EndpointApproach approach) {
         double end = (approach.reach() > 0) == approach.outward() ? upper : lower;
         return Math.max(0, approach.coordinate(Math.abs(end - approach.pole())));
     }
@@ -62,14 +62,14 @@ final class PowerPiece extends Piece {
         return new PowerPiece(
                 from,
                 to,
-                new Approach(approach.pole(), start - approach.pole(), approach.outward()),
+                new EndpointApproach(approach.pole(), start - approach.pole(), approach.outward()),
                 envelope.from(r),
                 squeeze.from(r));
     }
 
     @Override
-    Shape shape(Line line, double offset) {
-        return new Shape(
+    PieceView view(Line line, double offset) {
+        return new PieceView(
                 lower, upper, ascends() ? lower : upper, line.height() + offset, exponent(line) + 0.0, approach.pole());
     }
 
@@ -103,7 +103,7 @@ final class PowerPiece extends Piece {
 
     private Interval bySeries(Target target, double r) {
         Interval value =
-                seriesFrom(target, Math.abs(Approach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
+                seriesFrom(target, Math.abs(EndpointApproach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
         for (double reach : SAFE_REACHES) {
             value = value.width() < SHARP_ENOUGH
                     ? value
@@ -118,8 +118,8 @@ final class PowerPiece extends Piece {
         if (!(distance >= Double.MIN_NORMAL && distance < Double.POSITIVE_INFINITY && onward > -1e-9)) {
             return Interval.ENTIRE;
         }
-        Limit limit = target.along(
-                new Approach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()),
+        AsymptoticEnclosure limit = target.along(
+                new EndpointApproach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()),
                 HIGHEST_ORDER);
         return limit.isZero() ? Interval.LOG_ZERO : limit.log().series().at(Math.max(0, onward));
     }

@@ -3,7 +3,7 @@ package org.hullsampler.hull;
 import java.util.List;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.target.Approach;
+import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class SecantHull extends NodeHull {
         return new PowerPiece(
                 lower,
                 upper,
-                new Approach(pole, start - pole, true),
+                new EndpointApproach(pole, start - pole, true),
                 new Line(height == LogScale.ZERO ? least : height, TAIL_EXPONENT),
                 Line.LOG_ZERO);
     }

@@ -1,7 +1,7 @@
 package org.hullsampler.report;
 
 import org.hullsampler.sampler.Diagnostics;
-import org.hullsampler.sampler.Outline;
+import org.hullsampler.sampler.HullSnapshot;
 import org.hullsampler.sampler.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ public record Report(
         Summary summary,
         Diagnostics diagnostics,
         @Nullable Plot plot,
-        @Nullable Outline hull,
+        @Nullable HullSnapshot hull,
         @Nullable Curve envelope,
         @Nullable Trace trace,
         @Nullable Fit fit) {

@@ -6,7 +6,7 @@ import org.hullsampler.refusal.Meter;
 import org.hullsampler.sampler.Block;
 import org.hullsampler.sampler.Guarantee;
 import org.hullsampler.sampler.Method;
-import org.hullsampler.sampler.Outline;
+import org.hullsampler.sampler.HullSnapshot;
 import org.hullsampler.sampler.Sampler;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +71,7 @@ public final class Reporter {
     }
 
     public Report report() {
-        Outline hull = parts.contains(Part.HULL) ? sampler.outline() : null;
+        HullSnapshot hull = parts.contains(Part.HULL) ? sampler.snapshot() : null;
         if (reference == null) {
             return new Report(summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null);
         }

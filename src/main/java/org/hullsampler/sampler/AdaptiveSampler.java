@@ -36,14 +36,14 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSam
             Piece piece = hull.pick(random);
             double r = piece.invert(random.nextDouble());
             double x = piece.position(r);
-            double depth = -exponential.sample();
+            double logUniform = -exponential.sample();
             double squeezeRatio = piece.squeezeAt(r) - piece.envelopeAt(r);
             if (++proposals < nextMark
-                    && depth <= squeezeRatio
+                    && logUniform <= squeezeRatio
                     && !rule.needsDensity(squeezeRatio)
                     && Double.isFinite(x)) {
                 accepted++;
-            } else if (!decide(piece, r, x, depth)) {
+            } else if (!decide(piece, r, x, logUniform)) {
                 if (++rejectedInARow > MOST_REJECTIONS_IN_A_ROW) {
                     throw stuck();
                 }
@@ -55,24 +55,24 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSam
         target.meter().spend((long) STEPS_PER_DRAW * (to - from));
     }
 
-    /** The whole rule for a proposal at {@code depth} below the log envelope; the loop only short-cuts its first case. */
-    final boolean decide(Piece piece, double r, double x, double depth) {
+    /** The whole rule for a proposal at {@code logUniform} below the log envelope; the loop only short-cuts its first case. */
+    final boolean decide(Piece piece, double r, double x, double logUniform) {
         double squeezeRatio = piece.squeezeAt(r) - piece.envelopeAt(r);
         boolean adapts = adapts();
-        boolean squeezed = depth <= squeezeRatio && !(adapts && rule.needsDensity(squeezeRatio));
+        boolean squeezed = logUniform <= squeezeRatio && !(adapts && rule.needsDensity(squeezeRatio));
         boolean accepts = squeezed && Double.isFinite(x);
         List<Piece> fresh = List.of();
         if (!squeezed && Double.isFinite(x)) {
             Node node = target.at(x);
             double logRatio = piece.logRatio(target, r, node);
-            accepts = depth <= logRatio;
+            accepts = logUniform <= logRatio;
             fresh = adapts && rule.adds(logRatio, accepts) ? hull.adapt(piece, node) : fresh;
         }
         accepted += accepts ? 1 : 0;
         if (proposals >= nextMark) {
             Trace.Outcome outcome =
                     !accepts ? Trace.Outcome.REJECTED : squeezed ? Trace.Outcome.SQUEEZED : Trace.Outcome.ACCEPTED;
-            watch(x, piece.envelopeAt(r) + depth, outcome, accepts ? x : Double.NaN, Trace.change(hull, fresh, x));
+            watch(x, piece.envelopeAt(r) + logUniform, outcome, accepts ? x : Double.NaN, Trace.change(hull, fresh, x));
         }
         return accepts;
     }
@@ -103,8 +103,8 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSam
     }
 
     @Override
-    public final Outline outline() {
-        return Outline.of(hull);
+    public final HullSnapshot snapshot() {
+        return HullSnapshot.of(hull);
     }
 
     @Override

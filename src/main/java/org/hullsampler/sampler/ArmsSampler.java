@@ -145,8 +145,8 @@ final class ArmsSampler extends Sampler {
     }
 
     @Override
-    public Outline outline() {
-        return Outline.of(hull);
+    public HullSnapshot snapshot() {
+        return HullSnapshot.of(hull);
     }
 
     @Override

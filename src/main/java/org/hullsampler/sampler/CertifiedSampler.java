@@ -2,7 +2,7 @@ package org.hullsampler.sampler;
 
 import java.util.Objects;
 import org.hullsampler.hull.BoxTable;
-import org.hullsampler.hull.FrozenJudge;
+import org.hullsampler.hull.FrozenAcceptanceTest;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.TangentHull;
 import org.hullsampler.refusal.Meter;
@@ -43,10 +43,10 @@ final class CertifiedSampler extends AdaptiveSampler {
             mark();
         }
         Target fork = target.fork(meter);
-        FrozenJudge judge = new FrozenJudge(fork);
-        Objects.requireNonNull(table).new Drawer(plan.streams().substream(block.index + 1), judge)
+        FrozenAcceptanceTest test = new FrozenAcceptanceTest(fork);
+        Objects.requireNonNull(table).new Drawer(plan.streams().substream(block.index + 1), test)
                 .fill(block.draws, firstFromTable(block), block.wanted);
-        block.proposals = block.wanted - firstFromTable(block) + judge.rejections();
+        block.proposals = block.wanted - firstFromTable(block) + test.rejections();
         block.evaluations = fork.evaluations();
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.IntervalHull;
-import org.hullsampler.hull.Resolution;
+import org.hullsampler.hull.PrecisionCheck;
 import org.hullsampler.hull.TangentHull;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.target.MassSearch;
@@ -54,7 +54,7 @@ final class InitialNodes {
     static List<Node> found(Target target, double modeGuess, int maxNodes) {
         MassSearch search = new MassSearch(target);
         List<Node> nodes = search.find(modeGuess);
-        if (nodes.isEmpty() || !Resolution.isAmple(nodes)) {
+        if (nodes.isEmpty() || !PrecisionCheck.isAmple(nodes)) {
             Hull proved = IntervalHull.of(target, Integer.MAX_VALUE);
             if (nodes.isEmpty()) {
                 proved.tighten(0.9, 2000, target.stepLimit(10_000_000, 100));
@@ -66,7 +66,7 @@ final class InitialNodes {
                         + ". Shift or rescale x.");
             }
         } else if (search.roundingScale() > NOISY) {
-            Resolution.checkNoiseAmong(target, nodes);
+            PrecisionCheck.checkNoiseAmong(target, nodes);
         }
         return nodes.size() > maxNodes ? List.of(nodes.get(0), nodes.get(nodes.size() - 1)) : nodes;
     }
@@ -94,7 +94,7 @@ final class InitialNodes {
         // The search also checks that doubles can hold the law.
         boolean sound = given != null
                 && given.areas().ratio() >= LEAST_USEFUL_RATIO
-                && Resolution.isAmple(nodes)
+                && PrecisionCheck.isAmple(nodes)
                 && target.roundingScale(nodes.get(nodes.size() - 1)) <= NOISY;
         if (given != null && sound) {
             return given;

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.BoxTable;
-import org.hullsampler.hull.FrozenJudge;
+import org.hullsampler.hull.FrozenAcceptanceTest;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.LogScale;
@@ -39,7 +39,7 @@ final class RejectionSampler extends Sampler {
         fixedTries = plan.options().has(Option.PROPOSALS);
         try {
             proposer = ProvedHulls.freeze(ProvedHulls.of(proposal, plan.nodeLimit()), plan.n(), plan.nodeLimit())
-            .new Drawer(random, new FrozenJudge(proposal));
+            .new Drawer(random, new FrozenAcceptanceTest(proposal));
         } catch (Refusal refusal) {
             throw refusal.code() == Code.UNRESOLVABLE ? refusal.in("options.proposal") : refusal;
         }
@@ -98,8 +98,8 @@ final class RejectionSampler extends Sampler {
         for (long tries = 0; (fixedTries ? tries : size) < block.wanted; tries++) {
             proposer.fill(one, 0, 1);
             double x = one[0];
-            double depth = -exponential.sample();
-            boolean accepts = target.support().contains(x) && depth <= logShareOfCeiling(x);
+            double logUniform = -exponential.sample();
+            boolean accepts = target.support().contains(x) && logUniform <= logShareOfCeiling(x);
             meter.spend(STEPS_PER_PROPOSAL);
             if (accepts) {
                 block.draws[size++] = x;
@@ -111,7 +111,7 @@ final class RejectionSampler extends Sampler {
             if (++proposals >= nextMark) {
                 watch(
                         x,
-                        logEnvelope(x) + depth - target.offset(),
+                        logEnvelope(x) + logUniform - target.offset(),
                         accepts ? Trace.Outcome.ACCEPTED : Trace.Outcome.REJECTED,
                         accepts ? x : Double.NaN,
                         null);
@@ -155,8 +155,8 @@ final class RejectionSampler extends Sampler {
     }
 
     @Override
-    public Outline outline() {
-        return Outline.EMPTY;
+    public HullSnapshot snapshot() {
+        return HullSnapshot.EMPTY;
     }
 
     @Override

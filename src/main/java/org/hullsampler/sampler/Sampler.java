@@ -3,7 +3,7 @@ package org.hullsampler.sampler;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.Words;
+import org.hullsampler.hull.Xoshiro256;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
@@ -16,7 +16,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
     static final long MOST_REJECTIONS_IN_A_ROW = 10_000_000;
 
     final Target target;
-    final Words random;
+    final Xoshiro256 random;
     final ZigguratSampler.Exponential exponential;
     final @Nullable Trace trace;
     private final Method method;
@@ -34,7 +34,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
         exponential = ZigguratSampler.Exponential.of(random);
         trace = plan.traceSteps() == 0
                 ? null
-                : new Trace(plan.traceSteps(), hull == null ? Outline.EMPTY : Outline.of(hull));
+                : new Trace(plan.traceSteps(), hull == null ? HullSnapshot.EMPTY : HullSnapshot.of(hull));
         nextMark = trace == null ? Long.MAX_VALUE : 1;
     }
 
@@ -51,7 +51,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
 
     public abstract Diagnostics diagnostics();
 
-    public abstract Outline outline();
+    public abstract HullSnapshot snapshot();
 
     /** The log of an envelope that is not made of pieces, on the scale of the density as given. */
     public @Nullable DoubleUnaryOperator envelopeCurve() {

@@ -1,13 +1,13 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.Words;
+import org.hullsampler.hull.Xoshiro256;
 
 /** The random numbers of one job, or of one set of a batch, as numbered substreams. */
 public record Streams(long seed, long stream, long set) {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     /** Each step of the mixing can be undone, so no two substreams start from one state. */
-    Words substream(long index) {
+    Xoshiro256 substream(long index) {
         long a = seed;
         long b = stream;
         long c = set;
@@ -18,7 +18,7 @@ public record Streams(long seed, long stream, long set) {
             c = mix(c + b);
             d = mix(d + c);
         }
-        return new Words(a, b, c, d);
+        return new Xoshiro256(a, b, c, d);
     }
 
     /** Stafford's variant 13 of the MurmurHash3 finalizer, which Commons RNG keeps internal. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * times the envelope only falls, so a point from the table that lies under it is uniform there, and one above it is no
  * proposal: nodes and counts follow the published rules exactly.
  */
-final class TabledSampler extends AdaptiveSampler implements BoxTable.Judge {
+final class TabledSampler extends AdaptiveSampler implements BoxTable.AcceptanceTest {
     /** More than a trace can have steps. */
     static final int DRAWS_BEFORE_A_TABLE = 2048;
 
@@ -87,11 +87,11 @@ final class TabledSampler extends AdaptiveSampler implements BoxTable.Judge {
     public boolean accepts(Piece drawnFrom, Piece origin, double drawnAt, double x, double logHeight) {
         Piece piece = origin.successorAt(x);
         double r = piece.coordinate(x);
-        double depth = logHeight - piece.envelopeAt(r);
-        if (!(depth <= 0)) {
+        double logUniform = logHeight - piece.envelopeAt(r);
+        if (!(logUniform <= 0)) {
             return false;
         }
         proposals++;
-        return decide(piece, r, x, depth);
+        return decide(piece, r, x, logUniform);
     }
 }

@@ -17,8 +17,8 @@ public final class Trace {
         STAYED
     }
 
-    /** The hull between {@code lower} and {@code upper} was replaced by the outline, whose one node is new. */
-    public record Change(double lower, double upper, Outline outline) {}
+    /** The hull between {@code lower} and {@code upper} was replaced by the snapshot, whose one node is new. */
+    public record Change(double lower, double upper, HullSnapshot snapshot) {}
 
     /** {@code draw} is NaN if the step gave none. */
     public record Step(
@@ -33,11 +33,11 @@ public final class Trace {
     private static final double PROGRESS_GROWTH = 1.15;
 
     private final int mostSteps;
-    private final Outline initialHull;
+    private final HullSnapshot initialHull;
     private final List<Step> steps = new ArrayList<>();
     private final List<Progress> progress = new ArrayList<>();
 
-    Trace(int mostSteps, Outline initialHull) {
+    Trace(int mostSteps, HullSnapshot initialHull) {
         this.mostSteps = mostSteps;
         this.initialHull = initialHull;
     }
@@ -66,10 +66,10 @@ public final class Trace {
         return new Change(
                 fresh.get(0).lower(),
                 fresh.get(fresh.size() - 1).upper(),
-                new Outline(List.of(node), hull.envelope(fresh), hull.squeeze(fresh)));
+                new HullSnapshot(List.of(node), hull.envelope(fresh), hull.squeeze(fresh)));
     }
 
-    public Outline initialHull() {
+    public HullSnapshot initialHull() {
         return initialHull;
     }
 

@@ -27,8 +27,8 @@ public record Bounds(double lower, double upper) {
         return lower > 0 ? upper / lower > 1000 : upper < 0 && lower / upper > 1000;
     }
 
-    Approach outward() {
-        return Approach.tail(lower > 0 ? lower : upper);
+    EndpointApproach outward() {
+        return EndpointApproach.tail(lower > 0 ? lower : upper);
     }
 
     @Override

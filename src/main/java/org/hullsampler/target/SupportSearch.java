@@ -42,7 +42,7 @@ final class SupportSearch {
             return edge;
         }
         if (range.isTailLike()) {
-            Limit limit = target.along(range.outward(), 2);
+            AsymptoticEnclosure limit = target.along(range.outward(), 2);
             if (limit.isZero()) {
                 return nothing(limit.isUndefined());
             }

@@ -118,10 +118,10 @@ public final class Target {
                 : over(x);
     }
 
-    public Limit along(Approach approach, int order) {
+    public AsymptoticEnclosure along(EndpointApproach approach, int order) {
         enclosures++;
         Encloser.Signed<Asymptote> signed = encloser.along(approach.x(), order);
-        return new Limit(signed.logAbs(), signed.sign());
+        return new AsymptoticEnclosure(signed.logAbs(), signed.sign());
     }
 
     /** Whether the catalog, or the rules of convexity, say so without a search. */

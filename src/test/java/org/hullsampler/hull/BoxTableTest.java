@@ -24,8 +24,8 @@ class BoxTableTest {
         return new BoxTable(hull, slots, Double.NaN);
     }
 
-    private static Words words() {
-        return new Words(0x9E3779B97F4A7C15L, 0xBF58476D1CE4E5B9L, 0x94D049BB133111EBL, 1);
+    private static Xoshiro256 words() {
+        return new Xoshiro256(0x9E3779B97F4A7C15L, 0xBF58476D1CE4E5B9L, 0x94D049BB133111EBL, 1);
     }
 
     /** Bins end at each box's edge, a fiftieth of a box to either side of it, and along the tails. */
@@ -44,7 +44,7 @@ class BoxTableTest {
                 n);
         double[] cuts = Laws.column(rows, 0);
         long[] counts = new long[cuts.length + 1];
-        BoxTable.Drawer drawer = table.new Drawer(words(), new FrozenJudge(hull.target()));
+        BoxTable.Drawer drawer = table.new Drawer(words(), new FrozenAcceptanceTest(hull.target()));
         double[] block = new double[100_000];
         for (int drawn = 0; drawn < n; drawn += block.length) {
             drawer.fill(block, 0, block.length);
@@ -91,7 +91,7 @@ class BoxTableTest {
     void drawsKeepTheResolutionOfDoubles() {
         Hull hull = mixture();
         double[] draws = new double[200_000];
-        table(hull, 0.99, 1024).new Drawer(words(), new FrozenJudge(hull.target())).fill(draws, 0, draws.length);
+        table(hull, 0.99, 1024).new Drawer(words(), new FrozenAcceptanceTest(hull.target())).fill(draws, 0, draws.length);
         // A repeat among so few has a probability of about 1e-6.
         assertThat(Arrays.stream(draws).distinct().count()).isEqualTo(draws.length);
         long[] lastBytes = new long[256];
@@ -105,9 +105,9 @@ class BoxTableTest {
     @Test
     void theLoopOverBoxesMakesTheLibrarysWords() {
         double[] draws = new double[100];
-        Words own = words();
+        Xoshiro256 own = words();
         own.drawFromBoxes(new double[] {0}, new double[] {1}, 0, draws, 0, draws.length);
-        Words library = words();
+        Xoshiro256 library = words();
         assertThat(draws)
                 .containsExactly(LongStream.generate(library::nextLong)
                         .limit(draws.length)

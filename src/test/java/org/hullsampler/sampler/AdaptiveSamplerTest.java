@@ -100,7 +100,7 @@ class AdaptiveSamplerTest {
     @Test
     void initialPointsAreUsedAsGivenOrCounted() {
         assertThat(Engine.run(normal("PARS", "'delta': 0, 'initialPoints': [2, -1, 0.5]"), 1, 0, block -> {})
-                        .outline()
+                        .snapshot()
                         .nodes())
                 .containsExactly(-1.0, 0.5, 2.0);
         assertThat(Engine.diagnostics(normal("PARS", "'delta': 0, 'initialPointCount': 7"), 1, 0)

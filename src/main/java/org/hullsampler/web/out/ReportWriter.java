@@ -3,7 +3,7 @@ package org.hullsampler.web.out;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.hullsampler.hull.Shape;
+import org.hullsampler.hull.PieceView;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.report.Curve;
 import org.hullsampler.report.Fit;
@@ -12,7 +12,7 @@ import org.hullsampler.report.Report;
 import org.hullsampler.report.Summary;
 import org.hullsampler.sampler.Ceiling;
 import org.hullsampler.sampler.Diagnostics;
-import org.hullsampler.sampler.Outline;
+import org.hullsampler.sampler.HullSnapshot;
 import org.hullsampler.sampler.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +100,7 @@ final class ReportWriter {
                 .end();
     }
 
-    private void outline(Outline outline, @Nullable Curve envelope) {
+    private void outline(HullSnapshot outline, @Nullable Curve envelope) {
         out.list("nodes", outline.nodes(), out::number);
         if (envelope == null) {
             out.list("envelope", outline.envelope(), this::piece);
@@ -119,7 +119,7 @@ final class ReportWriter {
         out.list("squeeze", outline.squeeze(), this::piece);
     }
 
-    private void piece(Shape shape) {
+    private void piece(PieceView shape) {
         Double pole = shape.pole();
         out.open()
                 .text("kind", pole == null ? "exponential" : "power")
@@ -158,10 +158,10 @@ final class ReportWriter {
                 .text("outcome", step.outcome().name().toLowerCase(Locale.ROOT))
                 .number("draw", step.draw());
         out.generator.writeBooleanProperty(
-                "becameNode", change != null && change.outline().nodes().contains(step.x()));
+                "becameNode", change != null && change.snapshot().nodes().contains(step.x()));
         if (change != null) {
             out.open("change").ends(change.lower(), change.upper());
-            outline(change.outline(), null);
+            outline(change.snapshot(), null);
             out.end();
         }
         out.end();

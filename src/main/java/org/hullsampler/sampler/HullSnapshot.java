@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.hullsampler.hull.Hull;
 import org.hullsampler.hull.Piece;
-import org.hullsampler.hull.Shape;
+import org.hullsampler.hull.PieceView;
 
 /** A hull, or the part of one that changed, as clients see it. */
-public record Outline(List<Double> nodes, List<Shape> envelope, List<Shape> squeeze) {
-    static final Outline EMPTY = new Outline(List.of(), List.of(), List.of());
+public record HullSnapshot(List<Double> nodes, List<PieceView> envelope, List<PieceView> squeeze) {
+    static final HullSnapshot EMPTY = new HullSnapshot(List.of(), List.of(), List.of());
     private static final int BYTES_PER_PIECE = 700;
 
-    static Outline of(Hull hull) {
+    static HullSnapshot of(Hull hull) {
         List<Piece> pieces = hull.pieces();
         hull.target().meter().reserve((long) BYTES_PER_PIECE * pieces.size());
-        return new Outline(Arrays.stream(hull.nodes()).boxed().toList(), hull.envelope(pieces), hull.squeeze(pieces));
+        return new HullSnapshot(Arrays.stream(hull.nodes()).boxed().toList(), hull.envelope(pieces), hull.squeeze(pieces));
     }
 }

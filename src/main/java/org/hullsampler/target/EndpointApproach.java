@@ -3,11 +3,11 @@ package org.hullsampler.target;
 import org.hullsampler.numeric.Series;
 
 /** The way from pole + reach out to infinity, or in to the pole, as r runs from 0: x = pole + reach e^(±r). */
-public record Approach(double pole, double reach, boolean outward) {
+public record EndpointApproach(double pole, double reach, boolean outward) {
     private static final double LARGEST_SAFE_EXPONENT = 700;
 
-    public static Approach tail(double start) {
-        return new Approach(0, start, true);
+    public static EndpointApproach tail(double start) {
+        return new EndpointApproach(0, start, true);
     }
 
     public double position(double r) {

@@ -11,7 +11,7 @@ import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 
 /** Checks that doubles can hold a law: its tails, its finest detail, and the arithmetic of its formula. */
-public final class Resolution {
+public final class PrecisionCheck {
     private record Atom(double x, double logMass) {}
 
     private static final double MOST_BEYOND = Math.log(1e-15);
@@ -24,7 +24,7 @@ public final class Resolution {
     private final Target target;
     private final long stepLimit;
 
-    Resolution(IntervalHull hull, long stepLimit) {
+    PrecisionCheck(IntervalHull hull, long stepLimit) {
         this.hull = hull;
         this.target = hull.target;
         this.stepLimit = stepLimit;

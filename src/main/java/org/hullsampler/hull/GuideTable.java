@@ -9,7 +9,7 @@ import org.hullsampler.numeric.LogScale;
  * Picks pieces in proportion to their areas, in constant time. A replaced piece keeps its tickets, which are then
  * drawn again, and its replacements get new ones; so an update is local, and the table is rebuilt only now and then.
  */
-final class Lottery {
+final class GuideTable {
     private static final double MOST_WASTE = 0.1;
     private static final int LINEAR_SCAN = 8;
 
@@ -23,7 +23,7 @@ final class Lottery {
     private double total;
     private double waste;
 
-    Lottery(Piece first, int size) {
+    GuideTable(Piece first, int size) {
         pieces = new Piece[size + size / 4];
         cumulative = new double[pieces.length];
         double largest = LogScale.ZERO;
@@ -47,10 +47,10 @@ final class Lottery {
 
     Piece pick(UniformRandomProvider random) {
         while (true) {
-            double ticket = random.nextDouble() * total;
-            int slot = (int) (ticket * guideScale);
-            int i = slot < guide.length ? guide[slot] : amongAppended(ticket);
-            while (i < count - 1 && cumulative[i] <= ticket) {
+            double level = random.nextDouble() * total;
+            int slot = (int) (level * guideScale);
+            int i = slot < guide.length ? guide[slot] : amongAppended(level);
+            while (i < count - 1 && cumulative[i] <= level) {
                 i++;
             }
             if (pieces[i].replacement == null) {
@@ -59,8 +59,8 @@ final class Lottery {
         }
     }
 
-    private int amongAppended(double ticket) {
-        int place = Arrays.binarySearch(cumulative, guided - 1, count, ticket);
+    private int amongAppended(double level) {
+        int place = Arrays.binarySearch(cumulative, guided - 1, count, level);
         return Math.min(count - 1, place >= 0 ? place : -place - 1);
     }
 

@@ -3,25 +3,25 @@ package org.hullsampler.hull;
 import org.hullsampler.target.Target;
 
 /** The rejection test under a hull that no longer changes. For one thread. */
-public final class FrozenJudge implements BoxTable.Judge {
+public final class FrozenAcceptanceTest implements BoxTable.AcceptanceTest {
     private static final int STEPS_PER_POINT = 10;
 
     private final Target target;
     private long rejections;
 
-    public FrozenJudge(Target target) {
+    public FrozenAcceptanceTest(Target target) {
         this.target = target;
     }
 
     @Override
     public boolean accepts(Piece piece, Piece origin, double r, double x, double logHeight) {
         target.meter().spend(STEPS_PER_POINT);
-        double depth = logHeight - piece.envelopeAt(r);
-        if (depth > 0) {
+        double logUniform = logHeight - piece.envelopeAt(r);
+        if (logUniform > 0) {
             return false; // In a cap but over the envelope: no proposal at all.
         }
         boolean under = Double.isFinite(x)
-                && (logHeight <= piece.squeezeAt(r) || depth <= piece.logRatio(target, r, target.at(x)));
+                && (logHeight <= piece.squeezeAt(r) || logUniform <= piece.logRatio(target, r, target.at(x)));
         rejections += under ? 0 : 1;
         return under;
     }

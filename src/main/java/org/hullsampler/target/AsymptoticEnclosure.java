@@ -4,8 +4,8 @@ import org.hullsampler.numeric.Asymptote;
 import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Line;
 
-/** What is proved of a density along an {@link Approach}. */
-public record Limit(Asymptote log, Asymptote sign) {
+/** What is proved of a density along an {@link EndpointApproach}. */
+public record AsymptoticEnclosure(Asymptote log, Asymptote sign) {
     public boolean isUndefined() {
         return log.defined() == Defined.NOWHERE || sign.defined() == Defined.NOWHERE;
     }

@@ -3,8 +3,8 @@ package org.hullsampler.hull;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /** Commons RNG's xoshiro256++, with the one loop that needs its state in registers: a call for each word costs twice the time. */
-public final class Words extends XoShiRo256PlusPlus {
-    public Words(long a, long b, long c, long d) {
+public final class Xoshiro256 extends XoShiRo256PlusPlus {
+    public Xoshiro256(long a, long b, long c, long d) {
         super(a, b, c, d);
     }
 
