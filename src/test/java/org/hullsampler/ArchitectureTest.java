@@ -11,7 +11,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> TOP_DOWN = Stream.of(
-                    "web", "job", "report", "sampler", "hull", "catalog", "target", "formula", "numeric", "refusal")
+                    "web",
+                    "job",
+                    "report",
+                    "sampler",
+                    "hull.table",
+                    "hull.proof",
+                    "hull.envelope",
+                    "catalog",
+                    "target",
+                    "formula",
+                    "numeric",
+                    "refusal")
             .map(name -> "org.hullsampler." + name + "..")
             .toList();
     private static final JavaClasses SOURCE = new ClassFileImporter()

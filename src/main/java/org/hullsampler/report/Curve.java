@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;

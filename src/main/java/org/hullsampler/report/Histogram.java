@@ -1,7 +1,7 @@
 package org.hullsampler.report;
 
 import java.util.stream.IntStream;
-import org.hullsampler.hull.Hull;
+import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.target.Bounds;
 
 /** Counts of draws in equal bins. The edges come from the target's hull, so no draw need be stored. */

@@ -6,8 +6,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.Piece;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.sampler.ProvedHulls;
 import org.hullsampler.target.Target;
 

@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.sampler.Block;
 import org.hullsampler.sampler.Guarantee;
-import org.hullsampler.sampler.Method;
 import org.hullsampler.sampler.HullSnapshot;
+import org.hullsampler.sampler.Method;
 import org.hullsampler.sampler.Sampler;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.hullsampler.sampler;
 
 import java.util.List;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.Piece;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Node;

@@ -3,7 +3,7 @@ package org.hullsampler.sampler;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.hullsampler.hull.Supremum;
+import org.hullsampler.hull.proof.Supremum;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Target;

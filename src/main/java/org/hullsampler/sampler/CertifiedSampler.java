@@ -1,10 +1,10 @@
 package org.hullsampler.sampler;
 
 import java.util.Objects;
-import org.hullsampler.hull.BoxTable;
-import org.hullsampler.hull.FrozenAcceptanceTest;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.TangentHull;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.TangentHull;
+import org.hullsampler.hull.table.BoxTable;
+import org.hullsampler.hull.table.FrozenAcceptanceTest;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.BoxTable;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.IntervalHull;
-import org.hullsampler.hull.TangentHull;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.TangentHull;
+import org.hullsampler.hull.proof.IntervalHull;
+import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Target;
 

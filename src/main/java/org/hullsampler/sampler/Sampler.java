@@ -2,8 +2,8 @@ package org.hullsampler.sampler;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.Xoshiro256;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.table.Xoshiro256;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;

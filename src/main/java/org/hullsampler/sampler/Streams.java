@@ -1,6 +1,6 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.Xoshiro256;
+import org.hullsampler.hull.table.Xoshiro256;
 
 /** The random numbers of one job, or of one set of a batch, as numbered substreams. */
 public record Streams(long seed, long stream, long set) {

@@ -1,10 +1,10 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.BoxTable;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.PairedHull;
-import org.hullsampler.hull.Piece;
-import org.hullsampler.hull.TangentHull;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.PairedHull;
+import org.hullsampler.hull.envelope.Piece;
+import org.hullsampler.hull.envelope.TangentHull;
+import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
 

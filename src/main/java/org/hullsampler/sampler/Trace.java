@@ -2,9 +2,9 @@ package org.hullsampler.sampler;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hullsampler.hull.Hull;
-import org.hullsampler.hull.IntervalHull;
-import org.hullsampler.hull.Piece;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.Piece;
+import org.hullsampler.hull.proof.IntervalHull;
 import org.jspecify.annotations.Nullable;
 
 /** The first proposals of a run, and its progress to the end. It only watches, so it never changes the draws. */

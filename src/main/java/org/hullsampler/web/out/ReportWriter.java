@@ -3,7 +3,7 @@ package org.hullsampler.web.out;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.hullsampler.hull.PieceView;
+import org.hullsampler.hull.envelope.PieceView;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.report.Curve;
 import org.hullsampler.report.Fit;

@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import java.util.Arrays;
 import java.util.List;

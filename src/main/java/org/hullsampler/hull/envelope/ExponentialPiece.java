@@ -1,19 +1,19 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import org.hullsampler.numeric.Line;
 
 /** A piece that is linear on the log scale. Its coordinate is the distance from the end where the envelope is higher. */
-final class ExponentialPiece extends Piece {
+public final class ExponentialPiece extends Piece {
     private static final Line NO_STRETCH = new Line(0, 0);
 
     private final boolean fromLower;
 
-    ExponentialPiece(double lower, double upper, boolean fromLower, Line envelope, Line squeeze) {
+    public ExponentialPiece(double lower, double upper, boolean fromLower, Line envelope, Line squeeze) {
         super(lower, upper, upper - lower, NO_STRETCH, envelope, squeeze);
         this.fromLower = fromLower;
     }
 
-    static Piece flat(double lower, double upper, double logHeight) {
+    public static Piece flat(double lower, double upper, double logHeight) {
         return new ExponentialPiece(lower, upper, Double.isFinite(lower), new Line(logHeight, 0), Line.LOG_ZERO);
     }
 
@@ -28,18 +28,18 @@ final class ExponentialPiece extends Piece {
     }
 
     @Override
-    double coordinate(double x, double nudge) {
+    public double coordinate(double x, double nudge) {
         double shift = nudge == 0 ? 0 : nudge * Math.ulp(x);
         return fromLower ? x - lower + shift : upper - x - shift;
     }
 
     @Override
-    boolean ascends() {
+    public boolean ascends() {
         return fromLower;
     }
 
     @Override
-    Piece part(double from, double to) {
+    public Piece part(double from, double to) {
         double start = coordinate(fromLower ? from : to);
         return new ExponentialPiece(from, to, fromLower, envelope.from(start), squeeze.from(start));
     }
@@ -56,7 +56,7 @@ final class ExponentialPiece extends Piece {
     }
 
     @Override
-    double squeezeSlope(double x) {
+    public double squeezeSlope(double x) {
         return fromLower ? squeeze.slope() : -squeeze.slope();
     }
 }

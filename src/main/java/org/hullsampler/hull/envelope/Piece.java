@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
@@ -66,18 +66,18 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     public abstract double position(double r);
 
     /** The coordinate of the real number x + nudge ulp(x). */
-    abstract double coordinate(double x, double nudge);
+    public abstract double coordinate(double x, double nudge);
 
     /** Whether x grows with r. */
-    abstract boolean ascends();
+    public abstract boolean ascends();
 
     /** The same envelope and squeeze on a part of this piece. */
-    abstract Piece part(double from, double to);
+    public abstract Piece part(double from, double to);
 
     abstract PieceView view(Line line, double offset);
 
     /** d log squeeze / dx. */
-    abstract double squeezeSlope(double x);
+    public abstract double squeezeSlope(double x);
 
     /** The hull's present piece for an x that this piece holds, once held, or lies to the left of. */
     public final Piece successorAt(double x) {
@@ -103,6 +103,32 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         return logArea;
     }
 
+    public final Line envelope() {
+        return envelope;
+    }
+
+    public final Line squeeze() {
+        return squeeze;
+    }
+
+    /** The largest coordinate r. */
+    public final double length() {
+        return length;
+    }
+
+    public final @Nullable Piece next() {
+        return next;
+    }
+
+    /** Whether an attempt to split the piece has failed. */
+    public final boolean isIndivisible() {
+        return indivisible;
+    }
+
+    public final void markIndivisible() {
+        indivisible = true;
+    }
+
     public final double coordinate(double x) {
         return coordinate(x, 0);
     }
@@ -115,14 +141,14 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         return squeeze.at(r);
     }
 
-    final double logSqueezeArea() {
+    public final double logSqueezeArea() {
         if (Double.isNaN(logSqueezeArea)) {
             logSqueezeArea = logAreaBeyond(squeeze, 0);
         }
         return logSqueezeArea;
     }
 
-    final double logAreaBeyond(Line line, double r) {
+    public final double logAreaBeyond(Line line, double r) {
         double lineRate = line.slope() + stretch.slope();
         return r >= length
                 ? LogScale.ZERO

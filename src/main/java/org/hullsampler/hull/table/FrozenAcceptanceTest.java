@@ -1,5 +1,6 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.table;
 
+import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.target.Target;
 
 /** The rejection test under a hull that no longer changes. For one thread. */

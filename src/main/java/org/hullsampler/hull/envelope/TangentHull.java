@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import java.util.List;
 import org.hullsampler.numeric.Interval;
@@ -113,7 +113,7 @@ public final class TangentHull extends NodeHull {
     }
 
     @Override
-    boolean split(Piece piece) {
+    public boolean split(Piece piece) {
         Cell cell = cellOf(piece);
         double x = piece.lower > lowerOf(cell)
                 ? piece.lower

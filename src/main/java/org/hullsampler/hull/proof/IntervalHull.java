@@ -1,8 +1,11 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.proof;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.Piece;
+import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
@@ -76,15 +79,15 @@ public final class IntervalHull extends Hull {
     private Piece prove(double lower, double upper) {
         Piece piece = prover.prove(lower, upper);
         if (piece instanceof PowerPiece power
-                && piece.length == Double.POSITIVE_INFINITY
-                && piece.squeeze.isFinite()
+                && piece.length() == Double.POSITIVE_INFINITY
+                && piece.squeeze().isFinite()
                 && piece.logSqueezeArea() == Double.POSITIVE_INFINITY) {
-            boolean tail = power.approach.outward();
+            boolean tail = power.approach().outward();
             throw Code.NOT_INTEGRABLE.because(
                     "The integral of the density over " + new Bounds(lower, upper) + " is infinite: "
                             + (tail
                                     ? "it falls no faster than 1/|x|. Give finite bounds."
-                                    : "toward x = " + power.approach.pole()
+                                    : "toward x = " + power.approach().pole()
                                             + " it grows at least as fast as 1/distance. Keep the bounds away from that point."));
         }
         return piece;
@@ -113,7 +116,7 @@ public final class IntervalHull extends Hull {
         }
         // Some squeeze is needed, for the lower end of the bracket on the integral.
         Piece piece = find(best.x());
-        while (!piece.squeeze.isFinite() && split(piece)) {
+        while (!piece.squeeze().isFinite() && split(piece)) {
             piece = piece.successorAt(best.x());
         }
         return areas().squeeze() == LogScale.ZERO ? Double.NaN : logEnvelope + Math.log(sum / PROBES / 2);
@@ -121,40 +124,42 @@ public final class IntervalHull extends Hull {
 
     private Refusal noEnvelope() {
         Piece worst = Collections.max(
-                pieces(), Comparator.comparingDouble(Piece::logArea).thenComparing(piece -> piece.indivisible));
+                pieces(), Comparator.comparingDouble(Piece::logArea).thenComparing(Piece::isIndivisible));
         return Code.UNRESOLVABLE.because("No usable envelope was found within the work limit. The region at fault is "
-                + new Bounds(worst.lower, worst.upper)
+                + new Bounds(worst.lower(), worst.upper())
                 + ", where the density may have no finite integral, or be too fine for doubles, or the formula's terms overflow or cancel."
                 + " Narrow the bounds or rewrite the formula.");
     }
 
     @Override
-    boolean split(Piece piece) {
+    public boolean split(Piece piece) {
         return put(piece, halves(piece));
     }
 
     @Override
     public List<Piece> adapt(Piece piece, Node proposal) {
-        List<Piece> halves = piece.indivisible ? List.of() : halves(piece);
-        piece.indivisible = !put(piece, halves);
+        List<Piece> halves = piece.isIndivisible() ? List.of() : halves(piece);
+        if (!put(piece, halves)) {
+            piece.markIndivisible();
+        }
         return halves;
     }
 
     private List<Piece> halves(Piece piece) {
         double cut = prover.cut(piece);
-        return cut > piece.lower && cut < piece.upper
-                ? List.of(half(piece, piece.lower, cut), half(piece, cut, piece.upper))
+        return cut > piece.lower() && cut < piece.upper()
+                ? List.of(half(piece, piece.lower(), cut), half(piece, cut, piece.upper()))
                 : List.of();
     }
 
     /** What is proved of the whole holds of a half, so refining never makes the envelope larger. */
     private Piece half(Piece whole, double lower, double upper) {
         Piece proved = prove(lower, upper);
-        if (whole.logArea == Double.POSITIVE_INFINITY || proved.logArea < whole.logArea - LogScale.LOG_2) {
+        if (whole.logArea() == Double.POSITIVE_INFINITY || proved.logArea() < whole.logArea() - LogScale.LOG_2) {
             return proved;
         }
         Piece inherited = whole.part(lower, upper);
-        return proved.logArea <= inherited.logArea + 0.01 ? proved : inherited;
+        return proved.logArea() <= inherited.logArea() + 0.01 ? proved : inherited;
     }
 
     private boolean put(Piece piece, List<Piece> halves) {

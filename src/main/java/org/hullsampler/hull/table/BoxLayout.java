@@ -1,7 +1,9 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.numeric.LogScale;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +31,10 @@ final class BoxLayout {
     BoxLayout(Hull hull, double logBoxArea, double leastLogRatio) {
         this.leastLogRatio = leastLogRatio;
         this.logBoxArea = logBoxArea;
-        double covered = hull.first().lower;
+        double covered = hull.first().lower();
         double x = covered;
-        for (Piece piece = hull.first(); piece != null; piece = piece.next) {
-            while (x < piece.upper) {
+        for (Piece piece = hull.first(); piece != null; piece = piece.next()) {
+            while (x < piece.upper()) {
                 Box box = boxAt(piece, x);
                 if (box == null) {
                     x = skip(piece, x);
@@ -42,7 +44,7 @@ final class BoxLayout {
                     covered = x = box.right;
                 }
             }
-            addBare(piece, covered, piece.upper);
+            addBare(piece, covered, piece.upper());
         }
     }
 
@@ -52,28 +54,29 @@ final class BoxLayout {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = i < boxes.size()
                     ? boxes.get(i).capOverBox
-                    : Math.exp(bare.get(i - boxes.size()).part.logArea - logBoxArea);
+                    : Math.exp(bare.get(i - boxes.size()).part.logArea() - logBoxArea);
         }
         return weights;
     }
 
     private void addBare(Piece piece, double from, double to) {
-        if (from < to && piece.logArea > LogScale.ZERO) {
-            double start = Math.max(from, piece.lower);
+        if (from < to && piece.logArea() > LogScale.ZERO) {
+            double start = Math.max(from, piece.lower());
             if (start < to) {
-                bare.add(new Bare(start == piece.lower && to == piece.upper ? piece : piece.part(start, to), piece));
+                bare.add(
+                        new Bare(start == piece.lower() && to == piece.upper() ? piece : piece.part(start, to), piece));
             }
         }
     }
 
     /** Moves on by half a box of the envelope's area. */
     private double skip(Piece piece, double x) {
-        if (!piece.squeeze.isFinite()) {
-            return piece.upper;
+        if (!piece.squeeze().isFinite()) {
+            return piece.upper();
         }
-        double share = (x == piece.lower ? 0 : piece.shareBelow(x, 0)) + Math.exp(logBoxArea - piece.logArea) / 2;
-        double next = share < 1 ? piece.position(piece.quantile(share)) : piece.upper;
-        return next > x ? next : Math.min(piece.upper, x + Math.max(FEWEST_DOUBLES * Math.ulp(x), 1e-280));
+        double share = (x == piece.lower() ? 0 : piece.shareBelow(x, 0)) + Math.exp(logBoxArea - piece.logArea()) / 2;
+        double next = share < 1 ? piece.position(piece.quantile(share)) : piece.upper();
+        return next > x ? next : Math.min(piece.upper(), x + Math.max(FEWEST_DOUBLES * Math.ulp(x), 1e-280));
     }
 
     private @Nullable Box boxAt(Piece piece, double left) {
@@ -88,19 +91,19 @@ final class BoxLayout {
             double right = Math.nextUp(left + width);
             double lowest = Double.POSITIVE_INFINITY;
             double highest = LogScale.ZERO;
-            for (Piece under = piece; ; under = under.next) {
+            for (Piece under = piece; ; under = under.next()) {
                 if (under == null || Double.isInfinite(right)) {
                     return null;
                 }
-                double from = under.coordinate(Math.max(left, under.lower));
-                double to = under.coordinate(Math.min(right, under.upper));
+                double from = under.coordinate(Math.max(left, under.lower()));
+                double to = under.coordinate(Math.min(right, under.upper()));
                 if (under.squeezeAt(from) - under.envelopeAt(from) <= leastLogRatio
                         || under.squeezeAt(to) - under.envelopeAt(to) <= leastLogRatio) {
                     return null;
                 }
                 lowest = Math.min(lowest, Math.min(under.squeezeAt(from), under.squeezeAt(to)));
                 highest = Math.max(highest, Math.max(under.envelopeAt(from), under.envelopeAt(to)));
-                if (right <= under.upper) {
+                if (right <= under.upper()) {
                     break;
                 }
             }

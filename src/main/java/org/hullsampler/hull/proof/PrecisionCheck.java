@@ -1,7 +1,11 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.proof;
 
 import java.util.List;
 import java.util.Locale;
+import org.hullsampler.hull.envelope.ExponentialPiece;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.Piece;
+import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
@@ -26,7 +30,7 @@ public final class PrecisionCheck {
 
     PrecisionCheck(IntervalHull hull, long stepLimit) {
         this.hull = hull;
-        this.target = hull.target;
+        this.target = hull.target();
         this.stepLimit = stepLimit;
     }
 
@@ -71,7 +75,7 @@ public final class PrecisionCheck {
             double x = place.x();
             Enclosure at = target.over(Interval.of(x));
             // Pieces at poles and in tails evaluate by series where the formula fails.
-            if (piece instanceof ExponentialPiece && at.isSolid() && x > piece.lower && x < piece.upper) {
+            if (piece instanceof ExponentialPiece && at.isSolid() && x > piece.lower() && x < piece.upper()) {
                 double most = Math.exp(Math.min(0, at.value().hi() - piece.envelopeAt(place.r())));
                 double unsure = most * Math.min(1, at.value().width());
                 mass += most;
@@ -115,13 +119,15 @@ public final class PrecisionCheck {
     /** Each piece's envelope is monotone, so the heaviest double is at, or next to, an end of one. */
     private Atom heaviestDouble() {
         Atom heaviest = new Atom(0, LogScale.ZERO);
-        for (Piece piece = hull.first(); piece != null; piece = piece.next) {
+        for (Piece piece = hull.first(); piece != null; piece = piece.next()) {
             for (double x :
-                    new double[] {piece.lower, Math.nextUp(piece.lower), Math.nextDown(piece.upper), piece.upper}) {
-                if (piece.logArea > heaviest.logMass - LogScale.LOG_2 && Double.isFinite(x)) {
+                    new double[] {piece.lower(), Math.nextUp(piece.lower()), Math.nextDown(piece.upper()), piece.upper()
+                    }) {
+                if (piece.logArea() > heaviest.logMass - LogScale.LOG_2 && Double.isFinite(x)) {
+                    Piece next = piece.next();
                     double logMass = LogScale.add(
                             logMassAt(piece, x),
-                            x == piece.upper && piece.next != null ? logMassAt(piece.next, x) : LogScale.ZERO);
+                            x == piece.upper() && next != null ? logMassAt(next, x) : LogScale.ZERO);
                     heaviest = logMass > heaviest.logMass ? new Atom(x, logMass) : heaviest;
                 }
             }
@@ -130,11 +136,14 @@ public final class PrecisionCheck {
     }
 
     private static double logMassAt(Piece piece, double x) {
-        if (piece instanceof PowerPiece power && x == power.approach.pole()) {
-            return piece.logAreaBeyond(piece.envelope, piece.coordinate(x, Math.copySign(0.5, power.approach.reach())));
+        if (piece instanceof PowerPiece power && x == power.approach().pole()) {
+            return piece.logAreaBeyond(
+                    piece.envelope(),
+                    piece.coordinate(x, Math.copySign(0.5, power.approach().reach())));
         }
-        double width = x == piece.lower || x == piece.upper ? 0.5 : 1;
-        return Math.min(piece.logArea, piece.envelopeAt(piece.coordinate(x)) + Math.log(Math.ulp(x)) + Math.log(width));
+        double width = x == piece.lower() || x == piece.upper() ? 0.5 : 1;
+        return Math.min(
+                piece.logArea(), piece.envelopeAt(piece.coordinate(x)) + Math.log(Math.ulp(x)) + Math.log(width));
     }
 
     private void checkTail(boolean upper, double logMass) {
@@ -145,14 +154,14 @@ public final class PrecisionCheck {
         for (double known = logMass; ; known = Math.max(known, hull.areas().squeeze())) {
             Piece tail = hull.find(end);
             double edge = tail.coordinate(Math.copySign(Double.MAX_VALUE, end));
-            if (tail.logAreaBeyond(tail.envelope, edge) - known <= MOST_BEYOND) {
+            if (tail.logAreaBeyond(tail.envelope(), edge) - known <= MOST_BEYOND) {
                 return;
             }
             boolean proved =
-                    tail.logAreaBeyond(tail.squeeze, edge) - hull.areas().envelope() > MOST_BEYOND;
+                    tail.logAreaBeyond(tail.squeeze(), edge) - hull.areas().envelope() > MOST_BEYOND;
             if (proved || target.meter().steps() > stepLimit || !hull.split(tail)) {
                 throw Code.UNRESOLVABLE.because("Over 1e-15 of the mass " + (proved ? "lies" : "may lie")
-                        + " beyond the largest double, in " + new Bounds(tail.lower, tail.upper)
+                        + " beyond the largest double, in " + new Bounds(tail.lower(), tail.upper())
                         + ". Give finite bounds, or draw the logarithm of x.");
             }
         }

@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import org.hullsampler.target.Node;
 import org.jspecify.annotations.Nullable;

@@ -1,24 +1,24 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
-import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.AsymptoticEnclosure;
+import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 
 /** A piece that is a power of the distance from a pole: for a tail, a pole, or a point where the formula is 0/0. */
-final class PowerPiece extends Piece {
+public final class PowerPiece extends Piece {
     /** Nearer to a pole than this share of its size, a rounded x says too little about the real one. */
     private static final double BLURRED = 0x1p-30;
 
     private static final double SHARP_ENOUGH = 1e-7;
     private static final double[] SAFE_REACHES = {1e30, 1e8};
-    static final int HIGHEST_ORDER = 6;
+    public static final int HIGHEST_ORDER = 6;
 
-    final EndpointApproach approach;
+    private final EndpointApproach approach;
 
-    PowerPiece(double lower, double upper, EndpointApproach approach, Line envelope, Line squeeze) {
+    public PowerPiece(double lower, double upper, EndpointApproach approach, Line envelope, Line squeeze) {
         super(
                 lower,
                 upper,
@@ -27,6 +27,10 @@ final class PowerPiece extends Piece {
                 envelope,
                 squeeze);
         this.approach = approach;
+    }
+
+    public EndpointApproach approach() {
+        return approach;
     }
 
     private static double lengthOf(double lower, double upper, EndpointApproach approach) {
@@ -40,7 +44,7 @@ final class PowerPiece extends Piece {
     }
 
     @Override
-    double coordinate(double x, double nudge) {
+    public double coordinate(double x, double nudge) {
         double side = Math.signum(approach.reach());
         if (nudge != 0 && Math.abs(x - approach.pole()) < Double.MIN_NORMAL && Math.ulp(x) == Double.MIN_VALUE) {
             // Half the smallest double is not one, so count in units of it.
@@ -51,12 +55,12 @@ final class PowerPiece extends Piece {
     }
 
     @Override
-    boolean ascends() {
+    public boolean ascends() {
         return (approach.reach() > 0) == approach.outward();
     }
 
     @Override
-    Piece part(double from, double to) {
+    public Piece part(double from, double to) {
         double start = ascends() ? from : to;
         double r = coordinate(start);
         return new PowerPiece(
@@ -74,7 +78,7 @@ final class PowerPiece extends Piece {
     }
 
     @Override
-    double squeezeSlope(double x) {
+    public double squeezeSlope(double x) {
         return exponent(squeeze) / (x - approach.pole());
     }
 
@@ -102,8 +106,8 @@ final class PowerPiece extends Piece {
     }
 
     private Interval bySeries(Target target, double r) {
-        Interval value =
-                seriesFrom(target, Math.abs(EndpointApproach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
+        Interval value = seriesFrom(
+                target, Math.abs(EndpointApproach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
         for (double reach : SAFE_REACHES) {
             value = value.width() < SHARP_ENOUGH
                     ? value

@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.proof.IntervalHull;
 import org.hullsampler.support.Engine;
 import org.hullsampler.support.Laws;
 import org.hullsampler.target.Bounds;
@@ -91,7 +93,8 @@ class BoxTableTest {
     void drawsKeepTheResolutionOfDoubles() {
         Hull hull = mixture();
         double[] draws = new double[200_000];
-        table(hull, 0.99, 1024).new Drawer(words(), new FrozenAcceptanceTest(hull.target())).fill(draws, 0, draws.length);
+        table(hull, 0.99, 1024).new Drawer(words(), new FrozenAcceptanceTest(hull.target()))
+                .fill(draws, 0, draws.length);
         // A repeat among so few has a probability of about 1e-6.
         assertThat(Arrays.stream(draws).distinct().count()).isEqualTo(draws.length);
         long[] lastBytes = new long[256];

@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class PairedHull extends Hull {
     }
 
     @Override
-    boolean split(Piece piece) {
+    public boolean split(Piece piece) {
         return false;
     }
 

@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
 /** An envelope and a squeeze over a target's support, as a chain of pieces that is refined in place. */
-public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
+public abstract class Hull {
     /** The logs of the areas under the squeeze and under the envelope. */
     public record Areas(double squeeze, double envelope) {
         public double ratio() {
@@ -27,13 +27,13 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
     /** A term this far below the largest adds nothing to a sum of doubles. */
     private static final double NEGLIGIBLE = -50;
 
-    final Target target;
+    protected final Target target;
     private @Nullable Piece first;
     private @Nullable GuideTable guideTable;
     private int size;
     private int reserved = PIECES_RESERVED_AT_ONCE;
 
-    Hull(Target target) {
+    protected Hull(Target target) {
         this.target = target;
     }
 
@@ -41,7 +41,7 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
     public abstract List<Piece> adapt(Piece piece, Node proposal);
 
     /** Refines the piece at a point of the hull's own choosing; false if it cannot be. */
-    abstract boolean split(Piece piece);
+    public abstract boolean split(Piece piece);
 
     public abstract int nodeCount();
 
@@ -51,7 +51,7 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
         return target;
     }
 
-    final Piece first() {
+    public final Piece first() {
         return Objects.requireNonNull(first);
     }
 
@@ -77,7 +77,7 @@ public abstract sealed class Hull permits NodeHull, IntervalHull, PairedHull {
     }
 
     /** Puts {@code fresh} in the place of the run from {@code from} to {@code to}; both null for the first pieces. */
-    final void replace(@Nullable Piece from, @Nullable Piece to, List<Piece> fresh) {
+    protected final void replace(@Nullable Piece from, @Nullable Piece to, List<Piece> fresh) {
         Piece before = from == null ? null : from.previous;
         Piece after = to == null ? null : to.next;
         for (Piece old = from; old != null && old != after; old = old.next) {

@@ -1,8 +1,10 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.proof;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.Predicate;
+import org.hullsampler.hull.envelope.Piece;
+import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.target.Bounds;
@@ -46,7 +48,9 @@ public final class Supremum {
     }
 
     public Bounds highestPiece() {
-        return pieces.isEmpty() ? target.support() : new Bounds(pieces.element().lower, pieces.element().upper);
+        return pieces.isEmpty()
+                ? target.support()
+                : new Bounds(pieces.element().lower(), pieces.element().upper());
     }
 
     /** Narrows the bracket until it will do; false if the work limit comes first. */
@@ -57,11 +61,11 @@ public final class Supremum {
             }
             Piece piece = pieces.remove();
             double cut = prover.cut(piece);
-            if (cut > piece.lower && cut < piece.upper) {
+            if (cut > piece.lower() && cut < piece.upper()) {
                 Enclosure at = target.over(Doubles.around(cut, 1));
                 raise(at.isSolid() ? at.value().lo() : LogScale.ZERO, cut);
-                add(piece.lower, cut);
-                add(cut, piece.upper);
+                add(piece.lower(), cut);
+                add(cut, piece.upper());
             } else {
                 indivisiblePeak = Math.max(indivisiblePeak, peak(piece));
             }
@@ -71,8 +75,8 @@ public final class Supremum {
 
     private void add(double lower, double upper) {
         Piece piece = prover.prove(lower, upper);
-        if (piece.squeeze.isFinite() && piece.squeeze.slope() > 1e-12) {
-            raise(piece.squeeze.at(piece.length), piece.ascends() ? upper : lower);
+        if (piece.squeeze().isFinite() && piece.squeeze().slope() > 1e-12) {
+            raise(piece.squeeze().at(piece.length()), piece.ascends() ? upper : lower);
         }
         pieces.add(piece);
     }
@@ -86,7 +90,8 @@ public final class Supremum {
 
     /** Powers that differ only by rounding are the same power: over all doubles that is a relative 1e-12 at most. */
     private static double peak(Piece piece) {
-        boolean level = piece.envelope.slope() <= 0 || (piece instanceof PowerPiece && piece.envelope.slope() < 1e-15);
-        return level ? piece.envelope.height() : piece.envelope.at(piece.length);
+        boolean level = piece.envelope().slope() <= 0
+                || (piece instanceof PowerPiece && piece.envelope().slope() < 1e-15);
+        return level ? piece.envelope().height() : piece.envelope().at(piece.length());
     }
 }

@@ -1,9 +1,11 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.table;
 
 import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.envelope.Piece;
 
 /**
  * Uniform points under a hull's envelope, at the cost of one random word each. The word picks one of equal slots. Most
@@ -40,7 +42,7 @@ public final class BoxTable {
             weights = tried.restWeights();
             slack = slots - tried.boxes.size() - Arrays.stream(weights).sum();
             logBoxArea += Math.log1p((4 - 1.5 * slack) / slots);
-            hull.target.meter().spend(20L * weights.length);
+            hull.target().meter().spend(20L * weights.length);
         } while (slack <= 0);
         layout = tried;
         this.slots = slots;

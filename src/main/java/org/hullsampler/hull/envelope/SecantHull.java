@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.envelope;
 
 import java.util.List;
 import org.hullsampler.numeric.Line;
@@ -85,7 +85,7 @@ public final class SecantHull extends NodeHull {
 
     /** There is no squeeze to close in on. */
     @Override
-    boolean split(Piece piece) {
+    public boolean split(Piece piece) {
         return false;
     }
 }

@@ -1,18 +1,21 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.proof;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hullsampler.hull.envelope.ExponentialPiece;
+import org.hullsampler.hull.envelope.Piece;
+import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.target.EndpointApproach;
+import org.hullsampler.target.AsymptoticEnclosure;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Enclosure;
-import org.hullsampler.target.AsymptoticEnclosure;
+import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +42,12 @@ final class PieceProver {
             return oneSided ? asTail(lower, upper, nearer) : unbounded(lower, upper);
         }
         Piece piece = isKnownPole(lower) || isKnownPole(upper) ? unbounded(lower, upper) : byTaylor(lower, upper);
-        if (piece.logArea == Double.POSITIVE_INFINITY && isSingular(lower) != isSingular(upper)) {
+        if (piece.logArea() == Double.POSITIVE_INFINITY && isSingular(lower) != isSingular(upper)) {
             piece = atPole(lower, upper, isSingular(lower));
         }
-        if (piece.logArea > LogScale.ZERO && new Bounds(lower, upper).isTailLike()) {
+        if (piece.logArea() > LogScale.ZERO && new Bounds(lower, upper).isTailLike()) {
             Piece tail = asTail(lower, upper, nearer);
-            return tail.logArea < piece.logArea ? tail : piece;
+            return tail.logArea() < piece.logArea() ? tail : piece;
         }
         return piece;
     }
@@ -55,22 +58,24 @@ final class PieceProver {
 
     private Piece asTail(double lower, double upper, double start) {
         Piece piece = bySeries(lower, upper, EndpointApproach.tail(start), 2);
-        boolean tryHarder = piece.logArea == Double.POSITIVE_INFINITY
+        boolean tryHarder = piece.logArea() == Double.POSITIVE_INFINITY
                 && Math.abs(start) > FAR
                 && upper - lower == Double.POSITIVE_INFINITY;
         return tryHarder ? bySeries(lower, upper, EndpointApproach.tail(start), PowerPiece.HIGHEST_ORDER) : piece;
     }
 
     private Piece atPole(double lower, double upper, boolean poleIsLower) {
-        EndpointApproach approach =
-                poleIsLower ? new EndpointApproach(lower, upper - lower, false) : new EndpointApproach(upper, lower - upper, false);
+        EndpointApproach approach = poleIsLower
+                ? new EndpointApproach(lower, upper - lower, false)
+                : new EndpointApproach(upper, lower - upper, false);
         Piece piece = bySeries(lower, upper, approach, 1);
-        if (piece.logArea == LogScale.ZERO
-                || (piece.squeeze.isFinite() && Math.abs(piece.envelope.slope() - piece.squeeze.slope()) < 0.1)) {
+        if (piece.logArea() == LogScale.ZERO
+                || (piece.squeeze().isFinite()
+                        && Math.abs(piece.envelope().slope() - piece.squeeze().slope()) < 0.1)) {
             return piece;
         }
         Piece deeper = bySeries(lower, upper, approach, PowerPiece.HIGHEST_ORDER);
-        return deeper.logArea <= piece.logArea ? deeper : piece;
+        return deeper.logArea() <= piece.logArea() ? deeper : piece;
     }
 
     private Piece bySeries(double lower, double upper, EndpointApproach approach, int order) {
@@ -147,17 +152,21 @@ final class PieceProver {
 
     /** Where to cut the piece; not strictly inside it if it cannot be cut. */
     double cut(Piece piece) {
-        if (piece instanceof PowerPiece power && !power.approach.outward() && power.approach.pole() != 0) {
-            boolean tooNarrow = Doubles.between(piece.lower, piece.upper) < NARROWEST_AT_POLE;
-            return tooNarrow ? Double.NaN : power.approach.pole() + power.approach.reach() / 4;
+        if (piece instanceof PowerPiece power
+                && !power.approach().outward()
+                && power.approach().pole() != 0) {
+            boolean tooNarrow = Doubles.between(piece.lower(), piece.upper()) < NARROWEST_AT_POLE;
+            return tooNarrow
+                    ? Double.NaN
+                    : power.approach().pole() + power.approach().reach() / 4;
         }
         boolean mayHidePole = piece instanceof ExponentialPiece
-                && piece.logArea == Double.POSITIVE_INFINITY
-                && Double.isFinite(piece.length)
-                && !(piece.lower < 0 && piece.upper > 0)
-                && !isSingular(piece.lower)
-                && !isSingular(piece.upper);
-        return mayHidePole ? hunt(piece.lower, piece.upper) : Doubles.cut(piece.lower, piece.upper);
+                && piece.logArea() == Double.POSITIVE_INFINITY
+                && Double.isFinite(piece.length())
+                && !(piece.lower() < 0 && piece.upper() > 0)
+                && !isSingular(piece.lower())
+                && !isSingular(piece.upper());
+        return mayHidePole ? hunt(piece.lower(), piece.upper()) : Doubles.cut(piece.lower(), piece.upper());
     }
 
     /** Follows the half on which the density is unbounded, so that a pole becomes a cut with no small pieces around it. */

@@ -1,4 +1,4 @@
-package org.hullsampler.hull;
+package org.hullsampler.hull.table;
 
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 

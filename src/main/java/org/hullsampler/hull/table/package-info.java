@@ -1,0 +1,2 @@
+/** Tables that turn one random word into one draw. */
+package org.hullsampler.hull.table;
