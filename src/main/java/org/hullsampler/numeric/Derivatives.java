@@ -3,7 +3,7 @@ package org.hullsampler.numeric;
 /** Enclosures of a function's value and of its first two derivatives, over one interval of its argument. */
 public record Derivatives(Interval value, Interval first, Interval second) {
     /** For a stretch with a pole or a jump in it. */
-    static Derivatives broken(Interval value) {
+    public static Derivatives broken(Interval value) {
         return new Derivatives(value, Interval.ENTIRE, Interval.ENTIRE);
     }
 

@@ -1,15 +1,16 @@
 package org.hullsampler.numeric;
 
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Functions of a {@link Series}, by Taylor's theorem with its remainder after {@code order} terms. */
 public record Expansions(int order) {
     /** The j-th derivative of a function over an interval. */
-    private interface Derivative {
+    public interface Derivative {
         Interval over(int j, Interval argument);
     }
 
-    private static final Interval HALF_LOG_TWO_PI = Interval.near(Math.log(2 * Math.PI) / 2);
     /** log(1 + r) lies between 0 and its tangent at 1 + r = 32, which is flat enough for all but the sharpest poles. */
     private static final Series LOG_OF_LOGARITHM =
             Series.of(new Interval(0, 2.47)).plus(Series.of(Growth.LOGARITHM, new Interval(0, 1.0 / 32)));
@@ -117,42 +118,16 @@ public record Expansions(int order) {
         return lead.lo() >= 0 ? u : lead.hi() <= 0 ? u.negate() : Series.of(u.growth(), lead.abs());
     }
 
-    public Series apply(Smooth function, Series u) {
-        return switch (function) {
-            case EXP -> exp(u);
-            case EXPM1 -> exp(u).plus(-1);
-            case SIN, COS ->
-                u.grows()
-                        ? Series.of(Interval.SIGNED_UNIT)
-                        : taylor(u, order, (j, argument) -> wave(function == Smooth.SIN ? j : j + 1, argument));
-            case TAN -> apply(Smooth.SIN, u).times(pow(apply(Smooth.COS, u), -1));
-            case SINH -> exp(u).minus(exp(u.negate())).times(0.5);
-            case COSH -> exp(u).plus(exp(u.negate())).times(0.5);
-            case TANH ->
-                odd(u, size -> pow(exp(size.times(-2)).plus(1), -1).times(2).plus(-1), function);
-            case ATAN ->
-                u.grows()
-                        ? odd(
-                                u,
-                                size -> Series.of(Interval.near(Math.PI / 2))
-                                        .minus(secondOrder(function, pow(size, -1))),
-                                function)
-                        : secondOrder(function, u);
-            case ERF -> u.grows() ? odd(u, size -> bell(size.times(size)).plus(1), function) : secondOrder(function, u);
-            case ASIN -> secondOrder(function, u);
-            case ACOS ->
-                u.range().lo() > 0 && u.range().hi() <= 1
-                        ? secondOrder(Smooth.ASIN, pow(u.negate().plus(1).times(0.5), 0.5))
-                                .times(2)
-                        : secondOrder(function, u);
-            case LOG_GAMMA -> logGamma(u);
-            case LOG_PHI -> logPhi(u);
-        };
+    /** The sine, advanced by so many quarter periods. */
+    public Series wave(Series u, int quarters) {
+        return u.grows()
+                ? Series.of(Interval.SIGNED_UNIT)
+                : taylor(u, order, (j, argument) -> wave(j + quarters, argument));
     }
 
     /** The j-th derivative of the sine; zero where its argument is a root to within rounding. */
     private static Interval wave(int j, Interval argument) {
-        Interval value = (j % 2 == 0 ? Smooth.SIN : Smooth.COS).over(argument).value();
+        Interval value = j % 2 == 0 ? Ranges.sin(argument) : Ranges.cos(argument);
         if (Series.isNarrow(argument)
                 && value.magnitude() <= Math.min(1e-9, Series.CANCELLATION * argument.magnitude())) {
             return Interval.ZERO;
@@ -160,59 +135,23 @@ public record Expansions(int order) {
         return j % 4 < 2 ? value : value.negate();
     }
 
-    private Series odd(Series u, UnaryOperator<Series> ofPositive, Smooth function) {
+    /** An odd function, from its form for positive arguments; null if the sign of u is not known. */
+    public static @Nullable Series odd(Series u, UnaryOperator<Series> ofPositive) {
         Interval lead = u.lead();
         return lead.lo() > 0
                 ? ofPositive.apply(u)
-                : lead.hi() < 0 ? ofPositive.apply(u.negate()).negate() : secondOrder(function, u);
+                : lead.hi() < 0 ? ofPositive.apply(u.negate()).negate() : null;
     }
 
-    /** Something between -exp(-exponent) and 0. */
-    private Series bell(Series exponent) {
-        return exp(exponent.negate()).times(Series.of(new Interval(-1, 0)));
-    }
-
-    private Series logGamma(Series u) {
-        if (u.lead().lo() <= 0) {
-            return secondOrder(Smooth.LOG_GAMMA, u);
-        }
-        if (u.grows()) {
-            Series stirlingRemainder = pow(u, -1).times(Series.of(new Interval(0, 0.0834)));
-            return u.plus(-0.5)
-                    .times(logAbs(u))
-                    .minus(u)
-                    .plus(Series.of(HALF_LOG_TWO_PI))
-                    .plus(stirlingRemainder);
-        }
-        return secondOrder(Smooth.LOG_GAMMA, u.plus(1)).minus(logAbs(u));
-    }
-
-    /** Mills' ratio bounds either tail. */
-    private Series logPhi(Series u) {
-        if (!u.grows() || u.lead().contains(0)) {
-            return secondOrder(Smooth.LOG_PHI, u);
-        }
-        Series halfSquare = u.times(u).times(0.5);
-        if (u.lead().lo() > 0) {
-            return bell(halfSquare);
-        }
-        return pow(u, -2)
-                .times(Series.of(new Interval(-1, 0)))
-                .minus(halfSquare)
-                .minus(logAbs(u))
-                .minus(Series.of(HALF_LOG_TWO_PI));
-    }
-
-    private Series secondOrder(Smooth function, Series u) {
-        Interval range = u.range().meet(function.domain());
-        Series plain = Series.of(function.over(range).value());
-        if (u.grows()
-                || !range.equals(u.range())
-                || !function.over(range).second().isBounded()) {
-            return plain;
+    /** Any function, from its first two derivatives. */
+    public Series secondOrder(Function<Interval, Derivatives> function, Interval domain, Series u) {
+        Interval range = u.range().meet(domain);
+        Derivatives overAll = function.apply(range);
+        if (u.grows() || !range.equals(u.range()) || !overAll.second().isBounded()) {
+            return Series.of(overAll.value());
         }
         return taylor(u, 2, (j, argument) -> {
-            Derivatives derivatives = function.over(argument.meet(function.domain()));
+            Derivatives derivatives = function.apply(argument.meet(domain));
             return j == 0 ? derivatives.value() : j == 1 ? derivatives.first() : derivatives.second();
         });
     }
@@ -222,7 +161,8 @@ public record Expansions(int order) {
         return u.times(Series.of(u.growth().pow(-1), Interval.ONE));
     }
 
-    private static Series taylor(Series u, int terms, Derivative derivative) {
+    /** For a series that does not grow. */
+    public static Series taylor(Series u, int terms, Derivative derivative) {
         Interval limit = u.coefficient(Growth.CONSTANT);
         Series offset = u.keep(Growth.CONSTANT::outgrows);
         Interval reach = limit.plus(offset.range().hull(Interval.ZERO));

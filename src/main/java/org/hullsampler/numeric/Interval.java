@@ -22,6 +22,7 @@ public record Interval(double lo, double hi) {
     public static final Interval ENTIRE = new Interval(-INFINITY, INFINITY);
     public static final Interval NON_NEGATIVE = new Interval(0, INFINITY);
     public static final Interval LOG_ZERO = of(-INFINITY);
+    public static final Interval HALF_LOG_TWO_PI = near(Math.log(2 * Math.PI) / 2);
 
     /** Ends out of order would be a fault here. Tests see it; in service it can only cost a refusal. */
     public Interval {
@@ -34,6 +35,16 @@ public record Interval(double lo, double hi) {
 
     public static Interval of(double value) {
         return new Interval(value, value);
+    }
+
+    /** All within the error of the value. An error that is not finite says nothing; one of zero leaves even an infinity exact. */
+    public static Interval within(double value, double error) {
+        if (error == 0) {
+            return of(value);
+        }
+        return Double.isFinite(value) && error < INFINITY
+                ? new Interval(addDown(value, -error), addUp(value, error))
+                : ENTIRE;
     }
 
     /** Holds a constant that was rounded to {@code value}. */

@@ -47,6 +47,21 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
         return both == defined ? this : both == Defined.NOWHERE ? UNDEFINED : new Jet(value, slope, curvature, both);
     }
 
+    /** Where a function with the given domain is defined. A monotone argument that only touches the domain is outside it at all but one point. */
+    public Defined definedWithin(Interval domain) {
+        Defined within = Defined.within(domain, value);
+        return within == Defined.PERHAPS && value.meet(domain).isPoint() && isStrictlyMonotone()
+                ? Defined.NOWHERE
+                : within;
+    }
+
+    public Jet abs() {
+        if (!value.straddlesZero()) {
+            return value.lo() >= 0 ? this : negate();
+        }
+        return through(new Derivatives(value.abs(), Interval.SIGNED_UNIT, Interval.NON_NEGATIVE));
+    }
+
     public Jet negate() {
         return new Jet(value.negate(), slope.negate(), curvature.negate(), defined);
     }

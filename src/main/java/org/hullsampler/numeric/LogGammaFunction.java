@@ -13,7 +13,7 @@ public final class LogGammaFunction {
 
     private LogGammaFunction() {}
 
-    static double value(double u) {
+    public static double value(double u) {
         if (Math.abs(u) < NEAR_POLE) {
             return -Math.log(Math.abs(u));
         }
@@ -27,7 +27,15 @@ public final class LogGammaFunction {
         return LOG_PI - Math.log(Math.abs(Math.sin(phase(u)))) - LogGamma.value(1 - u);
     }
 
-    static double slope(double u) {
+    /** A bound on the error of {@link #value}. Left of zero it is a difference, whose terms count. */
+    public static double error(double u, double value) {
+        if (u == 1 || u == 2 || u == Double.POSITIVE_INFINITY || (Double.isFinite(u) && isPole(u))) {
+            return 0;
+        }
+        return ERROR * (1 + Math.abs(value) + (u < 0 ? 2 * Math.abs(value(1 - u)) : 0));
+    }
+
+    public static double slope(double u) {
         if (u == Double.POSITIVE_INFINITY) {
             return u;
         }
@@ -36,17 +44,7 @@ public final class LogGammaFunction {
                 : u == 0 ? Double.NEGATIVE_INFINITY : Polygamma.digamma(1 - u) - Math.PI / Math.tan(phase(u));
     }
 
-    /** The sign of Gamma(u). */
-    public static double sign(double u) {
-        return Double.isNaN(u) ? u : u >= 0 || Math.floor(u) % 2 == 0 ? 1 : -1;
-    }
-
-    public static Interval sign(Interval u) {
-        boolean oneBranch = u.lo() >= 0 || (u.isBounded() && Math.floor(u.lo()) + 1 >= u.hi());
-        return oneBranch ? Interval.of(sign(u.lo())) : Interval.SIGNED_UNIT;
-    }
-
-    static Derivatives over(Interval u) {
+    public static Derivatives over(Interval u) {
         if (u.lo() >= 0) {
             Interval value = rounded(value(u.lo())).hull(rounded(value(u.hi())));
             return new Derivatives(
@@ -62,15 +60,15 @@ public final class LogGammaFunction {
         // Reflection: Gamma(u) Gamma(1 - u) = pi / sin(pi u).
         Interval pi = Interval.near(Math.PI);
         Derivatives mirror = over(Interval.ONE.minus(u));
-        Derivatives sine = Smooth.SIN.over(u.times(pi));
-        Interval value = Interval.near(LOG_PI).minus(sine.value().abs().log()).minus(mirror.value());
-        if (sine.value().straddlesZero() || sine.value().isZero()) {
+        Interval sine = Ranges.sin(u.times(pi));
+        Interval value = Interval.near(LOG_PI).minus(sine.abs().log()).minus(mirror.value());
+        if (sine.straddlesZero() || sine.isZero()) {
             return Derivatives.broken(value.isInfinity() ? Interval.ENTIRE : value);
         }
         return new Derivatives(
                 value,
-                mirror.first().minus(pi.times(sine.first()).over(sine.value())),
-                pi.over(sine.value()).square().minus(mirror.second()));
+                mirror.first().minus(pi.times(Ranges.cos(u.times(pi))).over(sine)),
+                pi.over(sine).square().minus(mirror.second()));
     }
 
     private static Interval trigamma(double u) {
@@ -89,5 +87,14 @@ public final class LogGammaFunction {
 
     private static double phase(double u) {
         return Math.PI * (u - Math.rint(u));
+    }
+    /** The sign of Gamma(u). */
+    public static double sign(double u) {
+        return Double.isNaN(u) ? u : u >= 0 || Math.floor(u) % 2 == 0 ? 1 : -1;
+    }
+
+    public static Interval sign(Interval u) {
+        boolean oneBranch = u.lo() >= 0 || (u.isBounded() && Math.floor(u.lo()) + 1 >= u.hi());
+        return oneBranch ? Interval.of(sign(u.lo())) : Interval.SIGNED_UNIT;
     }
 }

@@ -146,6 +146,17 @@ public final class Series {
         return collect(either);
     }
 
+    /** Where a function with the given domain is defined, on this argument. */
+    public Defined definedWithin(Interval domain) {
+        Defined above = domain.lo() == Double.NEGATIVE_INFINITY
+                ? Defined.EVERYWHERE
+                : Defined.within(Interval.NON_NEGATIVE, plus(-domain.lo()).lead());
+        return domain.hi() == Double.POSITIVE_INFINITY
+                ? above
+                : above.and(Defined.within(
+                        Interval.NON_NEGATIVE, negate().plus(domain.hi()).lead()));
+    }
+
     public boolean isInfinity() {
         return terms.size() == 1 && terms.get(0).coefficient.isInfinity();
     }

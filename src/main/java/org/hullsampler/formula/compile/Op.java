@@ -1,7 +1,7 @@
 package org.hullsampler.formula.compile;
 
 import java.util.Objects;
-import org.hullsampler.numeric.Smooth;
+import org.hullsampler.formula.function.UnaryPrimitive;
 import org.jspecify.annotations.Nullable;
 
 /** The primitive operations that every formula is reduced to. Truth is 1 or 0, and a sign is 1 or -1. */
@@ -40,35 +40,40 @@ public enum Op {
     LESS_OR_EQUAL(2),
     EQUAL(2),
     IF(3),
-    EXP(Smooth.EXP),
-    EXPM1(Smooth.EXPM1),
-    SIN(Smooth.SIN),
-    COS(Smooth.COS),
-    TAN(Smooth.TAN),
-    ASIN(Smooth.ASIN),
-    ACOS(Smooth.ACOS),
-    ATAN(Smooth.ATAN),
-    SINH(Smooth.SINH),
-    COSH(Smooth.COSH),
-    TANH(Smooth.TANH),
-    ERF(Smooth.ERF),
-    LOG_GAMMA(Smooth.LOG_GAMMA),
-    LOG_PHI(Smooth.LOG_PHI);
+    EXP(1),
+    EXPM1("EXPM1"),
+    SIN("SIN"),
+    COS("COS"),
+    TAN("TAN"),
+    ASIN("ASIN"),
+    ACOS("ACOS"),
+    ATAN("ATAN"),
+    SINH("SINH"),
+    COSH("COSH"),
+    TANH("TANH"),
+    ERF("ERF"),
+    LOG_GAMMA("LOG_GAMMA"),
+    LOG_PHI("LOG_PHI");
 
     final int arity;
-    private final @Nullable Smooth function;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Primitives are enums.
+    private final @Nullable UnaryPrimitive function;
 
     Op(int arity) {
         this.arity = arity;
         this.function = null;
     }
 
-    Op(Smooth function) {
+    Op(String primitive) {
         this.arity = 1;
-        this.function = function;
+        this.function = (UnaryPrimitive) org.hullsampler.formula.function.Functions.primitives().stream()
+                .filter(known -> known.name().equals(primitive))
+                .findFirst()
+                .orElseThrow();
     }
 
-    public Smooth function() {
+    public UnaryPrimitive function() {
         return Objects.requireNonNull(function, name());
     }
 }

@@ -32,6 +32,7 @@ public final class PointRules {
             case LESS_OR_EQUAL -> truth(a <= b, a, b);
             case EQUAL -> truth(a == b, a, b);
             case IF -> Double.isNaN(a) ? a : a != 0 ? b : c;
+            case EXP -> Math.exp(a);
             default -> op.function().value(a);
         };
     }
@@ -56,6 +57,7 @@ public final class PointRules {
             case LOG1P_ABS -> da == 0 ? 0 : da / (1 + a);
             case LOG_SUM -> logSumSlope(a - b, values[step.c()], da, db);
             case REAL_LOG -> da;
+            case EXP -> times(value, da);
             case IF -> a != 0 ? db : slopes[step.c()];
             case FLOOR, LOG_BETA, SIGN, POWER_SIGN, GAMMA_SIGN, LESS, LESS_OR_EQUAL, EQUAL -> 0;
             default -> times(step.op().function().slope(a, value), da);

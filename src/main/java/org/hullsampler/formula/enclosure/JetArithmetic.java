@@ -67,13 +67,11 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
                         ? a
                         : a.where(b.value().hi() < 0 ? Defined.NOWHERE : Defined.PERHAPS);
             case LESS, LESS_OR_EQUAL, EQUAL -> compare(op, a, b);
-            default -> {
-                Interval domain = op.function().domain();
-                Defined defined = definedWithin(domain, a);
-                yield defined == Defined.NOWHERE
-                        ? Jet.UNDEFINED
-                        : a.through(op.function().over(a.value().meet(domain))).where(defined);
+            case EXP -> {
+                Interval exp = a.value().exp();
+                yield a.through(new Derivatives(exp, exp, exp));
             }
+            default -> op.function().over(a, b, c);
         };
     }
 

@@ -5,7 +5,7 @@ import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.numeric.Smooth;
+import org.hullsampler.numeric.Ranges;
 
 /** The jet of log |e^a + sign e^b|, written so that the signs of its derivatives are plain to intervals. */
 final class LogSumJets {
@@ -57,13 +57,13 @@ final class LogSumJets {
         Jet excess = a.plus(b.negate());
         Interval gap = excess.value().abs();
         // f(gap) = log(1 - e^-gap) rises and is concave.
-        Interval rest = Smooth.EXPM1.over(gap.negate()).value().negate().nonNegativePart();
+        Interval rest = Ranges.expm1(gap.negate()).negate().nonNegativePart();
         Interval value = gap.lo() > 1 ? gap.negate().exp().negate().log1p() : rest.log();
         if (excess.value().straddlesZero()) {
             return Jet.stepwise(new Interval(
                     LogScale.ZERO, a.value().hull(b.value()).plus(value).hi()));
         }
-        Interval first = Smooth.EXPM1.over(gap).value().reciprocal().nonNegativePart();
+        Interval first = Ranges.expm1(gap).reciprocal().nonNegativePart();
         Derivatives f = new Derivatives(value, first, first.plus(first.square()).negate());
         return excess.value().lo() >= 0
                 ? a.plus(excess.through(f))

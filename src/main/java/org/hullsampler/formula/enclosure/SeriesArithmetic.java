@@ -94,7 +94,8 @@ record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<A
             case GAMMA_SIGN -> Series.of(LogGammaFunction.sign(a.range()));
             case REAL_LOG -> a;
             case LESS, LESS_OR_EQUAL, EQUAL -> Series.of(compare(op, a.minus(b).lead()));
-            default -> expansions.apply(op.function(), a);
+            case EXP -> expansions.exp(a);
+            default -> op.function().along(expansions, a);
         };
     }
 

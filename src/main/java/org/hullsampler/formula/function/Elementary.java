@@ -1,0 +1,65 @@
+package org.hullsampler.formula.function;
+
+import java.util.List;
+import org.hullsampler.formula.function.Definition.Builtin;
+import org.hullsampler.numeric.Ball;
+import org.hullsampler.numeric.BallFunctions;
+import org.hullsampler.numeric.Derivatives;
+import org.hullsampler.numeric.Expansions;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Ranges;
+import org.hullsampler.numeric.Series;
+
+/** Exponentials, logarithms, powers, cases and sums. */
+enum Elementary implements UnaryPrimitive {
+    EXPM1 {
+        @Override
+        public double value(double u) {
+            return Math.expm1(u);
+        }
+
+        @Override
+        public double slope(double u, double value) {
+            return Math.exp(u);
+        }
+
+        @Override
+        public Derivatives over(Interval u) {
+            Interval exp = u.exp();
+            return new Derivatives(Ranges.expm1(u), exp, exp);
+        }
+
+        @Override
+        public Series along(Expansions expansions, Series u) {
+            return expansions.exp(u).plus(-1);
+        }
+
+        @Override
+        public Ball precisely(Ball u) {
+            return BallFunctions.exp(u).plus(-1);
+        }
+    };
+
+    static final List<Definition> DEFINITIONS = List.of(
+            Definition.of("exp(x)", Builtin.EXP),
+            Definition.of("log(x)", Builtin.LOG),
+            Definition.of("abs(x)", Builtin.ABS).or("fabs", "absolute"),
+            Definition.of("min(...)", Builtin.MIN).or("minimum", "pmin"),
+            Definition.of("max(...)", Builtin.MAX).or("maximum", "pmax"),
+            Definition.of("floor(x)", Builtin.FLOOR),
+            Definition.of("sum(x)", Builtin.SUM),
+            Definition.of("ifelse(test, yes, no)", Builtin.IFELSE).or("if", "where"),
+            Definition.of("_given(condition, x)", Builtin.GIVEN),
+            Definition.of("_valueAndLogForm(value, logForm)", Builtin.VALUE_AND_LOG_FORM),
+            Definition.of("_constantOr(constant, varying)", Builtin.CONSTANT_OR),
+            Definition.of("_expm1(x)", EXPM1),
+            Definition.of("ln(x)", "log(x)"),
+            Definition.of("log2(x)", "log(x)/log(2)"),
+            Definition.of("log10(x)", "log(x)/log(10)"),
+            Definition.of("log1p(x)", "log(1 + x)"),
+            Definition.of("expm1(x)", "exp(x) - 1"),
+            Definition.of("sqrt(x)", "x^0.5"),
+            Definition.of("pow(x, y)", "x^y").or("power"),
+            Definition.of("sign(x)", "(x > 0) - (x < 0)").or("signum"),
+            Definition.of("ceil(x)", "-floor(-x)").or("ceiling"));
+}
