@@ -247,6 +247,9 @@ public final class Catalog {
             BY_NAME.put(entry.name(), entry);
             entry.names().forEach(name -> BY_NAME.put(Names.loose(name), entry));
         }
+        // With SciPy's names for the shape, these two are SciPy's double laws and not R's densities.
+        BY_NAME.put("dgamma", named("gamma", "name").withoutSynonym("a"));
+        BY_NAME.put("dweibull", named("weibull", "name").withoutSynonym("c"));
     }
 
     private Catalog() {}

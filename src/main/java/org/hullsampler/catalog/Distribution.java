@@ -80,6 +80,19 @@ public final class Distribution {
         this.form = form;
     }
 
+    Distribution withoutSynonym(String synonym) {
+        List<Parameter> narrowed = parameters.stream()
+                .map(each -> new Parameter(
+                        each.name(),
+                        each.positive(),
+                        each.fallback(),
+                        each.synonyms().stream()
+                                .filter(other -> !other.equals(synonym))
+                                .toList()))
+                .toList();
+        return new Distribution(String.join(" ", names), narrowed, description, form);
+    }
+
     public String name() {
         return name;
     }

@@ -1,6 +1,7 @@
 package org.hullsampler.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.http.HttpResponse;
 import java.util.stream.IntStream;
@@ -46,6 +47,15 @@ class CatalogTest {
                         .toArray(double[][]::new));
         Interval bracket = Engine.diagnostics(job, DRAWS, 0).logNormalizingConstant();
         assertThat(Math.log((to - from) / 20.0)).isBetween(bracket.lo() - 1e-6, bracket.hi() + 1e-6);
+    }
+
+    @Test
+    void theDoubleLawsOfSciPyAreNeverTakenForRs() {
+        for (String request : new String[] {
+            "{'distribution': 'dgamma', 'parameters': {'a': 2}}", "{'distribution': 'dweibull', 'parameters': {'c': 2}}"
+        }) {
+            assertThatThrownBy(() -> Engine.draws(Engine.job(request), 1, 0)).hasMessageContaining("has no parameter");
+        }
     }
 
     @Test
