@@ -1,5 +1,6 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.hull.proof.StepLimit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -56,7 +57,7 @@ final class ArmsStart {
     }
 
     private static DoubleStream quantiles(Hull proved, int count) {
-        proved.tighten(0.8, 1000, proved.target().stepLimit(2_000_000, 20));
+        proved.tighten(0.8, 1000, StepLimit.ARMS_NODES.from(proved.target()));
         return proved.quantiles(count).stream().mapToDouble(Hull.Place::x);
     }
 

@@ -1,5 +1,6 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.hull.proof.StepLimit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ final class InitialNodes {
         if (nodes.isEmpty() || !PrecisionCheck.isAmple(nodes)) {
             Hull proved = IntervalHull.of(target, Integer.MAX_VALUE);
             if (nodes.isEmpty()) {
-                proved.tighten(0.9, 2000, target.stepLimit(10_000_000, 100));
+                proved.tighten(0.9, 2000, StepLimit.FALLBACK_NODES.from(target));
                 nodes = atQuantiles(proved, FALLBACK_NODES);
             }
             if (!(new TangentHull(target, nodes).areas().envelope()

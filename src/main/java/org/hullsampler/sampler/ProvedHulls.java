@@ -1,5 +1,6 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
@@ -9,7 +10,7 @@ import org.hullsampler.target.Target;
 
 /** Builds the cheapest hull that is proved to cover a target, and makes it as tight as a number of draws is worth. */
 public final class ProvedHulls {
-    private static final long STEPS_TO_TIGHTEN = 50_000_000;
+    
     private static final int MOST_FROZEN_NODES = 20_000;
     private static final int FEWEST_SLOTS = 128;
     /** More would not fit the first-level cache. */
@@ -37,7 +38,7 @@ public final class ProvedHulls {
         hull.tighten(
                 1 - Math.max(1e-4, Math.min(0.25, gap)),
                 Math.min(maxNodes, MOST_FROZEN_NODES),
-                hull.target().stepLimit(STEPS_TO_TIGHTEN, 200));
+                StepLimit.BEFORE_MANY_DRAWS.from(hull.target()));
     }
 
     static BoxTable freeze(Hull hull, long n, int maxNodes) {

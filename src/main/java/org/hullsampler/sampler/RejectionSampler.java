@@ -1,5 +1,6 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.hull.proof.StepLimit;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -54,7 +55,7 @@ final class RejectionSampler extends Sampler {
         Distribution.Law law = named.distribution().with(named.parameters(), "options.proposal.parameters");
         Hull hull = ProvedHulls.of(target, plan.nodeLimit());
         requireSupportWithin(law.support(), hull);
-        hull.tighten(0.9, 1000, target.stepLimit(5_000_000, 50));
+        hull.tighten(0.9, 1000, StepLimit.ACCEPTANCE_RATE.from(target));
         double logMass = hull.areas().envelope() + target.offset();
         Target ratio = ratioTo.apply(law);
         Ceiling ceiling = Ceiling.of(target, ratio, plan.options().get(Option.CEILING), logMass);

@@ -1,5 +1,6 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.hull.proof.StepLimit;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
@@ -55,7 +56,7 @@ public final class Samplers {
     /** The pieces of a proved hull close in on every spike, so they are the best places left to look for a bend. */
     private static Guarantee probeAllMass(Target target) {
         Hull hull = IntervalHull.of(target, MOST_PROBES);
-        hull.tighten(0.999, MOST_PROBES, target.stepLimit(5_000_000, 100));
+        hull.tighten(0.999, MOST_PROBES, StepLimit.CONCAVITY_PROBES.from(target));
         Probes probes = new Probes(target);
         hull.quantiles(MOST_PROBES / 100).forEach(place -> probes.add(place.x()));
         Arrays.stream(hull.nodes()).forEach(probes::add);

@@ -19,10 +19,7 @@ public final class IntervalHull extends Hull {
     /** The most pieces that set-up may make, whatever the steps allow. */
     static final int MOST_PIECES = 60_000;
 
-    private static final long STEPS_FOR_A_FIRST_TRY = 10_000_000;
-    private static final long STEPS_IN_ALL = 120_000_000;
-    /** An envelope that is still infinite after the first try seldom becomes finite. */
-    private static final long STEPS_FOR_A_FINITE_AREA = 50_000_000;
+    
 
     private static final double FIRST_RATIO = 0.4;
     private static final double WORST_RATIO = 0.01;
@@ -58,9 +55,9 @@ public final class IntervalHull extends Hull {
     }
 
     private boolean setUp(int maxNodes) {
-        long lastStep = target.stepLimit(STEPS_IN_ALL, 400);
-        long lastUnbounded = target.stepLimit(STEPS_FOR_A_FINITE_AREA, 400);
-        long firstTry = target.stepLimit(STEPS_FOR_A_FIRST_TRY, 200);
+        long lastStep = StepLimit.WHOLE_HULL.from(target);
+        long lastUnbounded = StepLimit.FINITE_ENVELOPE.from(target);
+        long firstTry = StepLimit.FIRST_HULL.from(target);
         boolean tight = tighten(FIRST_RATIO, Math.min(maxNodes, MOST_PIECES), firstTry)
                 || tighten(WORST_RATIO, MOST_PIECES, firstTry);
         double logMass = tight ? areas().squeeze() : probedLogMass(10 * WORST_RATIO);

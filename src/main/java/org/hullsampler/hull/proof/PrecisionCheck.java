@@ -102,7 +102,7 @@ public final class PrecisionCheck {
     }
 
     private void checkSingleDoubles() {
-        hull.tighten(DECISIVE_RATIO, IntervalHull.MOST_PIECES, Math.min(stepLimit, target.stepLimit(20_000_000, 200)));
+        hull.tighten(DECISIVE_RATIO, IntervalHull.MOST_PIECES, Math.min(stepLimit, StepLimit.SINGLE_DOUBLES.from(target)));
         Atom atom = heaviestDouble();
         double share = Math.min(1, Math.exp(atom.logMass - hull.areas().envelope()));
         String finding =

@@ -13,8 +13,10 @@ import org.hullsampler.target.Target;
 
 /** Brackets the highest value of a log density, by cutting whichever proved piece reaches highest. */
 public final class Supremum {
-    private static final long STEPS = 100_000_000;
+    /** Bounds the memory of the queue of pieces. */
     private static final int MOST_CUTS = 30_000;
+
+    private static final long BYTES_PER_CUT = 200;
 
     private final Target target;
     private final PieceProver prover;
@@ -29,8 +31,8 @@ public final class Supremum {
     public Supremum(Target target) {
         this.target = target;
         this.prover = new PieceProver(target);
-        this.stepLimit = target.stepLimit(STEPS, 400);
-        target.meter().reserve(MOST_CUTS * 200L);
+        this.stepLimit = StepLimit.SUPREMUM.from(target);
+        target.meter().reserve(MOST_CUTS * BYTES_PER_CUT);
         add(target.support().lower(), target.support().upper());
     }
 
