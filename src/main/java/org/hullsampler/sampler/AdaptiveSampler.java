@@ -45,7 +45,7 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSam
                 accepted++;
             } else if (!decide(piece, r, x, logUniform)) {
                 if (++rejectedInARow > MOST_REJECTIONS_IN_A_ROW) {
-                    throw stuck();
+                    throw stuckUnderHull();
                 }
                 continue;
             }

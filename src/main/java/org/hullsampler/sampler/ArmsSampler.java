@@ -73,7 +73,7 @@ final class ArmsSampler extends Sampler {
                 watch(x, logHeight, Trace.Outcome.REJECTED, Double.NaN, Trace.change(hull, fresh, x));
             }
         }
-        throw stuck();
+        throw stuckUnderHull();
     }
 
     private double metropolis(State candidate, double logHeight, boolean kept) {

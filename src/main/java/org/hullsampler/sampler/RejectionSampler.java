@@ -23,7 +23,12 @@ final class RejectionSampler extends Sampler {
 
     private static final double MOST_PROPOSALS_AT_A_LOW_RATE = 1e8;
     private static final double LEAST_RATE = 3e-6;
+    /** At {@link #LEAST_RATE}, a run of rejections this long has a probability of exp(-300). */
+    private static final long LONGEST_RUN_OF_REJECTIONS = 100_000_000;
+
     private static final int STEPS_PER_PROPOSAL = 5;
+
+    private static final String LOW_RATE_ADVICE = "Choose a proposal nearer to the density, a lower ceiling, or the sampler AUTO.";
 
     private final Target ratio;
     private final Target proposal;
@@ -67,7 +72,7 @@ final class RejectionSampler extends Sampler {
                     : String.format(Locale.ROOT, "exp(%.4g)", logMass - ceiling.log());
             throw Code.DEADLINE_EXCEEDED
                     .because("The acceptance rate would be about " + estimate + ", too low for " + plan.n()
-                            + " draws. Choose a proposal nearer to the density, a lower ceiling, or the sampler AUTO.")
+                            + " draws. " + LOW_RATE_ADVICE)
                     .in("options.proposal");
         }
         return new RejectionSampler(target, ratio, law.target(Bounds.LINE, target.meter()), ceiling, plan);
@@ -106,8 +111,8 @@ final class RejectionSampler extends Sampler {
                 block.draws[size++] = x;
                 accepted++;
                 rejectedInARow = 0;
-            } else if (++rejectedInARow > 10 * MOST_REJECTIONS_IN_A_ROW) {
-                throw stuck();
+            } else if (++rejectedInARow > LONGEST_RUN_OF_REJECTIONS) {
+                throw Code.UNRESOLVABLE.because(LONGEST_RUN_OF_REJECTIONS + " proposals in a row were rejected. " + LOW_RATE_ADVICE).in("options.proposal");
             }
             if (++proposals >= nextMark) {
                 watch(

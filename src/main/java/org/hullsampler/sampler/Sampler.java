@@ -95,7 +95,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
         return (double) accepted / proposals;
     }
 
-    final Refusal stuck() {
+    final Refusal stuckUnderHull() {
         return Code.UNRESOLVABLE.because(MOST_REJECTIONS_IN_A_ROW + " proposals in a row were rejected under a hull of "
                 + nodeCount() + " nodes. Leave out initialPoints and maxNodes, or use the sampler AUTO.");
     }
