@@ -7,7 +7,10 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Node;
 
-/** Adaptive rejection: the one loop of ARS, PARS and CERTIFIED. */
+/**
+ * Adaptive rejection sampling (Gilks and Wild 1992, doi:10.2307/2347565, section 2.2). ARS, PARS and CERTIFIED share
+ * this loop, and differ in their {@link Hull} and {@link NodeRule}.
+ */
 sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSampler {
     private static final double BRACKET_ROUNDING = 1e-12;
     private static final int STEPS_PER_DRAW = 5;
@@ -55,7 +58,10 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSam
         target.meter().spend((long) STEPS_PER_DRAW * (to - from));
     }
 
-    /** The whole rule for a proposal at {@code logUniform} below the log envelope; the loop only short-cuts its first case. */
+    /**
+     * The squeeze test, the rejection test and the updating step for one proposal. {@link #fill} repeats the squeeze
+     * test inline, for speed.
+     */
     final boolean decide(Piece piece, double r, double x, double logUniform) {
         double squeezeRatio = piece.squeezeAt(r) - piece.envelopeAt(r);
         boolean adapts = adapts();

@@ -1,6 +1,5 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.proof.StepLimit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.SecantHull;
 import org.hullsampler.hull.proof.IntervalHull;
+import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.target.Bounds;
@@ -25,7 +25,7 @@ final class ArmsStart {
     static SecantHull hull(Target target, Plan plan) {
         double[] given = plan.options().get(Option.INITIAL_POINTS);
         int count = plan.options().get(Option.INITIAL_POINT_COUNT, Math.min(DEFAULT_POINTS, plan.maxNodes()));
-        // A proof is not needed, but the attempt finds the mass, and refuses what is no law at all.
+        // ARMS needs no proof, but trying for one locates the mass, and refuses a density that is invalid.
         Hull proved = Concavity.isConcaveAtOnce(target)
                 ? ProvedHulls.tangents(target, plan.nodeLimit())
                 : IntervalHull.attempt(target);

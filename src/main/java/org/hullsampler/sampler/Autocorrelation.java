@@ -3,8 +3,9 @@ package org.hullsampler.sampler;
 import java.util.Arrays;
 
 /**
- * A chain's dependence, block by block about the mean so far, so that no draws are stored. Each block's
- * autocovariances are summed by Geyer's (1992) initial positive sequence.
+ * Estimates a chain's autocorrelation and effective sample size. Each block's autocovariances, about the mean so far,
+ * are summed by the initial positive sequence of Geyer (1992, doi:10.1214/ss/1177011137, section 3.3). No draws are
+ * stored, which the correlations of commons-math3 would need.
  */
 final class Autocorrelation {
     private static final int MOST_LAGS = 2000;

@@ -9,7 +9,10 @@ import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
-/** The factor that lifts a proposal's density over the target's, verified over the whole support. Its value is NaN if only its log fits a double. */
+/**
+ * A constant c such that c times the proposal is nowhere under the target. {@code value} is NaN if c overflows or
+ * underflows a double; {@code log} is always valid.
+ */
 public record Ceiling(double value, double log, Guarantee guarantee) {
     private static final double SLACK = 1e-12;
     /** Half of the 0.1% that the least ceiling may be off by. */
@@ -78,7 +81,7 @@ public record Ceiling(double value, double log, Guarantee guarantee) {
                 : "exp(" + log + ")";
     }
 
-    /** The supremum may be reached only in a limit; then this is a point on the way there. */
+    /** A point where the log ratio exceeds {@code level}, on the way to a supremum that may be only a limit. */
     private static double pointAbove(Target ratio, double where, double level) {
         if (Double.isFinite(where) && Double.isFinite(ratio.at(where).logDensity())) {
             return where;

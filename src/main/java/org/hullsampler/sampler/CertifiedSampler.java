@@ -21,7 +21,7 @@ final class CertifiedSampler extends AdaptiveSampler {
     private @Nullable BoxTable table;
 
     CertifiedSampler(Hull hull, Plan plan) {
-        // A new tangent comes free with an evaluation; a new interval bound costs dozens.
+        // An evaluation already gives a tangent, but a new interval bound costs dozens of evaluations.
         super(
                 Method.CERTIFIED,
                 Guarantee.PROVED,

@@ -1,6 +1,5 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.proof.StepLimit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
 import org.hullsampler.hull.proof.PrecisionCheck;
+import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.target.MassSearch;
 import org.hullsampler.target.Node;
@@ -23,10 +23,12 @@ final class InitialNodes {
 
     private static final int FALLBACK_NODES = 5;
     private static final double LEAST_USEFUL_RATIO = 0.01;
-    /** Log excesses of area over a good envelope's: what a fixed hull can bear, and what adapting can work off. */
+    /** By how much, on the log scale, a fixed envelope's area may exceed that of a good one. */
     private static final double BEARABLE = 7;
 
+    /** The same for an envelope that adapts, since each new node removes much of the excess. */
     private static final double CURABLE = 1e6;
+
     private static final int ROOM_TO_ADAPT = 100;
 
     private InitialNodes() {}

@@ -1,23 +1,26 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
+import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Target;
 
 /** Builds the cheapest hull that is proved to cover a target, and makes it as tight as a number of draws is worth. */
 public final class ProvedHulls {
-    
+
     private static final int MOST_FROZEN_NODES = 20_000;
     private static final int FEWEST_SLOTS = 128;
     /** More would not fit the first-level cache. */
     private static final int MOST_SLOTS = 2048;
 
     private static final int BYTES_PER_SLOT = 200;
-    /** What a node costs, in evaluations' worth; the gap that pays best is (cost/n)^(2/3). */
+    /**
+     * The cost of a node, in evaluations. The gap of k nodes falls as 1/k^2, so n draws are cheapest at a gap of about
+     * (cost/n)^(2/3).
+     */
     private static final double TANGENT_COST = 10;
 
     private static final double INTERVAL_COST = 400;
@@ -47,7 +50,10 @@ public final class ProvedHulls {
         return new BoxTable(hull, slotsFor(n), Double.NaN);
     }
 
-    /** A slot costs about as much as a draw outside the boxes, and the more slots, the fewer of those. */
+    /**
+     * Laying a slot costs about one draw outside the boxes, and the share of those draws falls as 1/slots, so the best
+     * number of slots grows as the root of n.
+     */
     static int slotsFor(long n) {
         return (int) Math.max(FEWEST_SLOTS, Math.min(MOST_SLOTS, Long.highestOneBit((long)
                 (2.5 * Math.sqrt((double) n)))));

@@ -1,11 +1,11 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.proof.StepLimit;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.hull.table.FrozenAcceptanceTest;
 import org.hullsampler.numeric.Doubles;
@@ -16,9 +16,13 @@ import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 
-/** Plain rejection under a ceiling times the density of a catalog distribution. */
+/**
+ * Plain rejection (von Neumann 1951; Devroye 1986, Non-Uniform Random Variate Generation, II.3) under a ceiling times
+ * the density of a catalog distribution. Proposals come from a proved hull of that density, because commons-math3 lacks
+ * many of the catalog's laws and draws others by an approximate inversion.
+ */
 final class RejectionSampler extends Sampler {
-    /** A rate under the first is refused if it needs more proposals than the second, some seconds' worth. */
+    /** An acceptance rate under this is refused if the job would need more proposals than the next constant. */
     private static final double LOW_RATE = 0.01;
 
     private static final double MOST_PROPOSALS_AT_A_LOW_RATE = 1e8;
@@ -28,7 +32,8 @@ final class RejectionSampler extends Sampler {
 
     private static final int STEPS_PER_PROPOSAL = 5;
 
-    private static final String LOW_RATE_ADVICE = "Choose a proposal nearer to the density, a lower ceiling, or the sampler AUTO.";
+    private static final String LOW_RATE_ADVICE =
+            "Choose a proposal nearer to the density, a lower ceiling, or the sampler AUTO.";
 
     private final Target ratio;
     private final Target proposal;
@@ -71,8 +76,8 @@ final class RejectionSampler extends Sampler {
                     ? String.format(Locale.ROOT, "%.2g", rate)
                     : String.format(Locale.ROOT, "exp(%.4g)", logMass - ceiling.log());
             throw Code.DEADLINE_EXCEEDED
-                    .because("The acceptance rate would be about " + estimate + ", too low for " + plan.n()
-                            + " draws. " + LOW_RATE_ADVICE)
+                    .because("The acceptance rate would be about " + estimate + ", too low for " + plan.n() + " draws. "
+                            + LOW_RATE_ADVICE)
                     .in("options.proposal");
         }
         return new RejectionSampler(target, ratio, law.target(Bounds.LINE, target.meter()), ceiling, plan);
@@ -112,7 +117,9 @@ final class RejectionSampler extends Sampler {
                 accepted++;
                 rejectedInARow = 0;
             } else if (++rejectedInARow > LONGEST_RUN_OF_REJECTIONS) {
-                throw Code.UNRESOLVABLE.because(LONGEST_RUN_OF_REJECTIONS + " proposals in a row were rejected. " + LOW_RATE_ADVICE).in("options.proposal");
+                throw Code.UNRESOLVABLE
+                        .because(LONGEST_RUN_OF_REJECTIONS + " proposals in a row were rejected. " + LOW_RATE_ADVICE)
+                        .in("options.proposal");
             }
             if (++proposals >= nextMark) {
                 watch(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of one method on one target. Block 0 is drawn first, by the thread that made the sampler. */
 public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, ArmsSampler {
-    /** At the least acceptance rate that set-up allows, so many rejections in a row do not happen. */
+    /** Stops a run that makes no progress. At any acceptance rate that set-up allows, it is never reached. */
     static final long MOST_REJECTIONS_IN_A_ROW = 10_000_000;
 
     final Target target;
@@ -23,7 +23,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
     private final Guarantee guarantee;
     long proposals;
     long accepted;
-    /** The count of proposals at which the trace wants to hear next. */
+    /** The count of proposals at which the trace next records. */
     long nextMark;
 
     Sampler(Method method, Guarantee guarantee, Target target, Plan plan, @Nullable Hull hull) {
@@ -83,7 +83,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
         }
     }
 
-    /** Tells the trace of a proposal that has been counted. {@code logHeight} leaves out the target's offset. */
+    /** Records in the trace a proposal that has been counted. {@code logHeight} leaves out the target's offset. */
     final void watch(double x, double logHeight, Trace.Outcome outcome, double draw, Trace.@Nullable Change change) {
         if (trace != null && trace.wantsSteps()) {
             trace.add(new Trace.Step(x, logHeight + target.offset(), outcome, draw, change));

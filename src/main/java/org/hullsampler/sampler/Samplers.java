@@ -1,12 +1,12 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.proof.StepLimit;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
+import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Probes;
 import org.hullsampler.target.Target;
@@ -53,7 +53,7 @@ public final class Samplers {
                 : new TabledSampler(plan.method(), guarantee, hull, rule, plan);
     }
 
-    /** The pieces of a proved hull close in on every spike, so they are the best places left to look for a bend. */
+    /** Looks for a breach of log-concavity at the cuts of a proved hull, which gather around every spike. */
     private static Guarantee probeAllMass(Target target) {
         Hull hull = IntervalHull.of(target, MOST_PROBES);
         hull.tighten(0.999, MOST_PROBES, StepLimit.CONCAVITY_PROBES.from(target));

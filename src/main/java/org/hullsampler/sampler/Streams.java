@@ -6,7 +6,7 @@ import org.hullsampler.hull.table.Xoshiro256;
 public record Streams(long seed, long stream, long set) {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    /** Each step of the mixing can be undone, so no two substreams start from one state. */
+    /** The mixing is a bijection, so no two substreams start from the same state. */
     Xoshiro256 substream(long index) {
         long a = seed;
         long b = stream;

@@ -9,12 +9,12 @@ import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ARS and PARS for many draws. Their proposals come from a table of boxes that is laid afresh now and then. Between
- * times the envelope only falls, so a point from the table that lies under it is uniform there, and one above it is no
- * proposal: nodes and counts follow the published rules exactly.
+ * ARS and PARS for many draws. Proposals come from a table of boxes, which is rebuilt now and then. In between, the
+ * envelope only falls. A point from the table that lies under the present envelope is therefore uniform under it, and
+ * one above it is discarded uncounted, so nodes and counts follow the published rules exactly.
  */
 final class TabledSampler extends AdaptiveSampler implements BoxTable.AcceptanceTest {
-    /** More than a trace can have steps. */
+    /** Above the most steps that a trace can have, since draws from a table are not traced. */
     static final int DRAWS_BEFORE_A_TABLE = 2048;
 
     private static final int GROWTH = 6;
@@ -44,7 +44,7 @@ final class TabledSampler extends AdaptiveSampler implements BoxTable.Acceptance
             if (drawer == null) {
                 fill(block.draws, from, to);
             } else {
-                // The trace hears of progress between runs of the table, where the counts are whole.
+                // The trace records progress only between runs of the table, when the counts are up to date.
                 long mark = nextMark;
                 to = from + (int) Math.min(to - from, Math.max(1, mark - proposals));
                 nextMark = Long.MAX_VALUE;
@@ -69,8 +69,8 @@ final class TabledSampler extends AdaptiveSampler implements BoxTable.Acceptance
     }
 
     /**
-     * PARS keeps few nodes, so its own squeeze is loose. A tight one from a second hull only saves evaluations: it
-     * changes no decision, unless the rule is that evaluated points become nodes.
+     * The hull to lay the boxes under. PARS keeps few nodes, so its own squeeze is loose, and a second hull lends a
+     * tight one. That saves evaluations and changes no decision, unless evaluated points become nodes.
      */
     private Hull underBoxes() {
         if ((rule.addsAccepted() && adapts()) || hull.areas().ratio() > LOOSE_RATIO) {

@@ -6,11 +6,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.hullsampler.numeric.LogScale;
 
 /**
- * Picks pieces in proportion to their areas, in constant time. A replaced piece keeps its tickets, which are then
- * drawn again, and its replacements get new ones; so an update is local, and the table is rebuilt only now and then.
+ * Picks a piece with probability proportional to its area, in constant time, by the indexed search of Chen and Asau
+ * (1974), AIIE Transactions 6(2); see Devroye (1986), Non-Uniform Random Variate Generation, III.2.4.
+ *
+ * <p>A replaced piece stays in the table, and picking it restarts the pick; its replacements are appended. So the table
+ * is rebuilt only now and then. The samplers of commons-math3 and Commons RNG cannot be updated.
  */
 final class GuideTable {
+    /** The share of the table that replaced pieces may hold before it is rebuilt. */
     private static final double MOST_WASTE = 0.1;
+    /** Up to this many pieces, a scan is faster than building the guide. */
     private static final int LINEAR_SCAN = 8;
 
     private final Piece[] pieces;
@@ -68,7 +73,7 @@ final class GuideTable {
         waste += Math.exp(piece.logArea - logUnit);
     }
 
-    /** False if it is time to rebuild. */
+    /** Appends the pieces. Returns false if the table is full or wasteful, and must be rebuilt. */
     boolean add(List<Piece> fresh) {
         if (count + fresh.size() > pieces.length) {
             return false;

@@ -40,7 +40,7 @@ public abstract class Hull {
     /** Adapts to a proposal in the piece. Returns the new pieces, which are none if nothing changed. */
     public abstract List<Piece> adapt(Piece piece, Node proposal);
 
-    /** Refines the piece at a point of the hull's own choosing; false if it cannot be. */
+    /** Refines the piece at a point that the hull chooses. Returns false if the piece cannot be refined. */
     public abstract boolean split(Piece piece);
 
     public abstract int nodeCount();
@@ -76,7 +76,9 @@ public abstract class Hull {
         return first().successorAt(x);
     }
 
-    /** Puts {@code fresh} in the place of the run from {@code from} to {@code to}; both null for the first pieces. */
+    /**
+     * Replaces the pieces from {@code from} to {@code to} by {@code fresh}. Both are null for a hull's first pieces.
+     */
     protected final void replace(@Nullable Piece from, @Nullable Piece to, List<Piece> fresh) {
         Piece before = from == null ? null : from.previous;
         Piece after = to == null ? null : to.next;

@@ -46,7 +46,7 @@ public abstract sealed class NodeHull extends Hull permits TangentHull, SecantHu
         fill(new Cell(node, cell.right()), fresh);
         for (Piece each : fresh) {
             if (!(each.logArea < Double.POSITIVE_INFINITY)) {
-                return List.of(); // Rounding has tipped a nearly flat outer tangent the wrong way.
+                return List.of(); // Rounding gave a nearly flat outer tangent a slope of the wrong sign.
             }
         }
         Piece before = piece.previous;

@@ -6,8 +6,8 @@ import org.hullsampler.numeric.Line;
 import org.hullsampler.target.Node;
 
 /**
- * One hull's envelope over another's squeeze, for a table of boxes. Each piece stands in for the envelope's own, and
- * leads to it. Both hulls are of tangents, on one target.
+ * The envelope of one tangent hull with the squeeze of a second, tighter one on the same target. It serves only to lay
+ * a table of boxes. {@link Piece#successorAt} leads from each of its pieces to the first hull's own.
  */
 public final class PairedHull extends Hull {
     public PairedHull(TangentHull above, TangentHull below) {

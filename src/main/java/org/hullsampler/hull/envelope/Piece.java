@@ -13,11 +13,12 @@ import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of a hull. In the piece's own coordinate r, which runs from 0 to {@code length}, the log envelope and the
- * log squeeze are lines and the mass under either is exponential. So one inversion serves every kind of piece.
+ * One interval of a hull. In the piece's own coordinate r, which runs from 0 to {@code length}, the log envelope, the
+ * log squeeze and log |dx/dr| are all linear. So r has a truncated exponential law under the envelope, and one
+ * inversion formula serves every kind of piece.
  */
 public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
-    /** A change in log height that no double can show. */
+    /** A piece whose log height changes by less than this is flat to a double's precision. */
     private static final double FLAT = 1e-18;
 
     private static final double ROUNDING = 1e-12;
@@ -30,8 +31,11 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     /** log |dx/dr|. */
     private final Line stretch;
 
+    /** The slope in r of the log of the envelope's mass per unit of r. */
     private final double rate;
+    /** expm1(-|rate| length), or 0 for a flat piece. */
     private final double shrink;
+
     final double logArea;
     private double logSqueezeArea = Double.NaN;
 
@@ -62,7 +66,7 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         logArea = logIntegral(envelope.height() + stretch.height(), rate, length, shrink);
     }
 
-    /** x at the coordinate r. It is infinite if the reals go where the doubles do not. */
+    /** x at the coordinate r; infinite if that is beyond the largest double. */
     public abstract double position(double r);
 
     /** The coordinate of the real number x + nudge ulp(x). */
@@ -79,7 +83,7 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     /** d log squeeze / dx. */
     public abstract double squeezeSlope(double x);
 
-    /** The hull's present piece for an x that this piece holds, once held, or lies to the left of. */
+    /** The piece that now holds x. This piece may have been replaced since, and x may lie to its right. */
     public final Piece successorAt(double x) {
         Piece piece = this;
         while (piece.replacement != null) {

@@ -9,11 +9,14 @@ import org.hullsampler.target.Target;
 
 /** A piece that is a power of the distance from a pole: for a tail, a pole, or a point where the formula is 0/0. */
 public final class PowerPiece extends Piece {
-    /** Nearer to a pole than this share of its size, a rounded x says too little about the real one. */
+    /** Within this relative distance of a pole, rounding x to a double changes the density too much. */
     private static final double BLURRED = 0x1p-30;
 
+    /** The widest enclosure of a log density whose middle may stand for its value. */
     private static final double SHARP_ENOUGH = 1e-7;
+    /** Distances (or their inverses, toward a pole) at which a series can start without overflow. */
     private static final double[] SAFE_REACHES = {1e30, 1e8};
+
     public static final int HIGHEST_ORDER = 6;
 
     private final EndpointApproach approach;
@@ -47,7 +50,7 @@ public final class PowerPiece extends Piece {
     public double coordinate(double x, double nudge) {
         double side = Math.signum(approach.reach());
         if (nudge != 0 && Math.abs(x - approach.pole()) < Double.MIN_NORMAL && Math.ulp(x) == Double.MIN_VALUE) {
-            // Half the smallest double is not one, so count in units of it.
+            // Half of the smallest double cannot be represented, so the distance is counted in units of it.
             double units = Math.max(0, side * ((x - approach.pole()) / Double.MIN_VALUE + nudge));
             return approach.coordinate(Double.MIN_VALUE) + (approach.outward() ? 1 : -1) * Math.log(units);
         }
@@ -86,7 +89,7 @@ public final class PowerPiece extends Piece {
         return approach.outward() ? line.slope() : -line.slope();
     }
 
-    /** Where doubles fail, too near the pole or too far out, the series gives the density at the real r itself. */
+    /** Very near the pole or far out, where a double x fails, the series gives the density at r itself. */
     @Override
     public double logRatio(Target target, double r, Node node) {
         double distance = Math.abs(node.x() - approach.pole());

@@ -9,9 +9,10 @@ import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The proposal of ARMS. It need not cover the density, and uses no derivative. Between close nodes it is their
- * secant; between nodes of very different heights it is flat at the higher; beyond the first nodes it falls as a
- * power, heavier than most tails. It is positive everywhere, so the chain can reach all of the support.
+ * The proposal of ARMS (Gilks, Best and Tan 1995, doi:10.2307/2986138), in the simpler form that IA2RMS allows. It need
+ * not cover the density, and uses no derivative. Between nodes of similar height it is their secant; between others it
+ * is flat at the higher one; beyond the outer nodes it falls as a power, which is heavier than most tails. It is
+ * positive everywhere, so the chain can reach all of the support.
  */
 public final class SecantHull extends NodeHull {
     private static final double STEEPEST_SECANT = 2;
@@ -83,7 +84,7 @@ public final class SecantHull extends NodeHull {
         return tellsNothing || proposal.logDensity() == Double.POSITIVE_INFINITY ? List.of() : insert(piece, proposal);
     }
 
-    /** There is no squeeze to close in on. */
+    /** This hull has no squeeze, so there is no gap to narrow. */
     @Override
     public boolean split(Piece piece) {
         return false;

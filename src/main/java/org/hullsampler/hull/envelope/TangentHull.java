@@ -10,15 +10,19 @@ import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hull of Gilks and Wild (1992) for a log-concave target: tangents at the nodes above, chords between them below.
- * A node of zero density, which can only lie beyond the others, cuts the envelope off there.
+ * The hull of Gilks and Wild (1992, doi:10.2307/2347565, section 2.2) for a log-concave target: the envelope is made of
+ * the tangents at the nodes, and the squeeze of the chords between them. A node of zero density, which can only lie
+ * beyond the others, ends the envelope there.
  */
 public final class TangentHull extends NodeHull {
     /** Covers the rounding in a line's height at a distance from its node. */
     private static final double ROUNDING = 0x1p-51;
 
     private static final double PARALLEL = 1e-12;
-    /** A tangent from further below its neighbour is mostly rounding where it matters, so its node counts as one of zero density. */
+    /**
+     * A node this far below its neighbour, on the log scale, counts as one of zero density: by the time its tangent
+     * reaches the neighbour's height it is mostly rounding error.
+     */
     private static final double TOO_DEEP = 1e9;
 
     public TangentHull(Target target, List<Node> nodes) {
@@ -98,7 +102,7 @@ public final class TangentHull extends NodeHull {
         return node != null && node.hasTangent() ? node.logDensity() : Double.POSITIVE_INFINITY;
     }
 
-    /** A new tangent must pass over its neighbours. Rounding is told from a real breach by the exact probes. */
+    /** Refuses the target if the node's tangent passes under its neighbour by more than rounding can explain. */
     private void requireUnder(Node node, @Nullable Node neighbour) {
         if (neighbour != null) {
             double rise = node.slope() * (neighbour.x() - node.x());

@@ -14,15 +14,21 @@ import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
-/** A hull for a density of any shape, each piece proved by interval arithmetic. Its nodes are the cuts between pieces. */
+/**
+ * A hull for a density of any shape. Each piece is proved by interval arithmetic, and a loose piece is cut in two; the
+ * nodes are the cuts. Envelopes by interval bisection are due to Sainudiin and York (2009), "Auto-validating von
+ * Neumann rejection sampling from small phylogenetic tree spaces", Algorithms for Molecular Biology 4:1. Theirs are
+ * flat; these have a slope, and are powers at poles and in tails.
+ */
 public final class IntervalHull extends Hull {
     /** The most pieces that set-up may make, whatever the steps allow. */
     static final int MOST_PIECES = 60_000;
 
-    
-
+    /** Set-up aims at this share of the envelope's area under the squeeze; drawing refines the hull further. */
     private static final double FIRST_RATIO = 0.4;
+    /** The lowest acceptance rate that is served. */
     private static final double WORST_RATIO = 0.01;
+
     private static final int PROBES = 256;
 
     private final PieceProver prover;
@@ -37,7 +43,7 @@ public final class IntervalHull extends Hull {
                 List.of(prove(target.support().lower(), target.support().upper())));
     }
 
-    /** A hull that is fit to draw from, with more than {@code maxNodes} nodes only if no fewer will do; or a refusal. */
+    /** A hull that can be drawn from, or a refusal. It passes {@code maxNodes} only if no fewer nodes are enough. */
     public static IntervalHull of(Target target, int maxNodes) {
         target.survey();
         IntervalHull hull = new IntervalHull(target);
@@ -47,7 +53,7 @@ public final class IntervalHull extends Hull {
         return hull;
     }
 
-    /** The same, but null where no envelope is found. A law that is shown to be at fault is still refused. */
+    /** As {@link #of}, but null if no envelope is found. A density that is proved invalid is still refused. */
     public static @Nullable IntervalHull attempt(Target target) {
         target.survey();
         IntervalHull hull = new IntervalHull(target);
@@ -91,8 +97,9 @@ public final class IntervalHull extends Hull {
     }
 
     /**
-     * A density that waves faster than the pieces can follow has a good envelope but hardly a squeeze, so probes must
-     * tell whether drawing would work. NaN if it would not.
+     * Estimates the log of the integral from probes under the envelope; NaN if their acceptance rate is under {@code
+     * leastRatio}. A density that oscillates within the pieces has a good envelope but hardly a squeeze, so the areas
+     * cannot tell whether drawing would work.
      */
     private double probedLogMass(double leastRatio) {
         double logEnvelope = areas().envelope();
@@ -149,7 +156,7 @@ public final class IntervalHull extends Hull {
                 : List.of();
     }
 
-    /** What is proved of the whole holds of a half, so refining never makes the envelope larger. */
+    /** The better of a new proof and the whole piece's own bounds, so that refining never enlarges the envelope. */
     private Piece half(Piece whole, double lower, double upper) {
         Piece proved = prove(lower, upper);
         if (whole.logArea() == Double.POSITIVE_INFINITY || proved.logArea() < whole.logArea() - LogScale.LOG_2) {

@@ -19,12 +19,18 @@ import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
-/** Proves an envelope and a squeeze on any stretch of a target, and says where best to cut the stretch. */
+/**
+ * Proves an envelope and a squeeze on any interval of a target, and says where to cut the interval. Bounded intervals
+ * use the centred forms of Moore, Kearfott and Cloud (2009), Introduction to Interval Analysis, chapter 6; poles and
+ * tails use asymptotic series. commons-math3 has neither: its Interval has no arithmetic, and its derivatives hold at
+ * points only.
+ */
 final class PieceProver {
     private static final int POLE_ULPS = 2;
-    /** A piece at a pole stays this many doubles wide, because rounding x blurs the pieces beside it. */
+    /** A piece at a pole stays this many doubles wide: nearer to the pole, rounding x would spoil a Taylor bound. */
     private static final int NARROWEST_AT_POLE = 256;
 
+    /** A tail that starts beyond this and has no finite bound is tried again with a longer series. */
     private static final double FAR = 1e6;
 
     private final Target target;
@@ -115,7 +121,7 @@ final class PieceProver {
                 new Line(start.times(bottom.slope()).plus(bottom.height()).lo(), direction * bottom.slope()));
     }
 
-    /** The line about the middle, above the jet for side 1 and below it for -1, whose area is nearest the density's. */
+    /** The tightest of three linear bounds about the middle: an upper bound for side 1, a lower one for side -1. */
     private static Line bound(Jet over, @Nullable Jet centre, Interval distance, int side) {
         Line best = new Line(edge(over.value(), side), 0);
         if (centre == null
@@ -166,11 +172,11 @@ final class PieceProver {
                 && !(piece.lower() < 0 && piece.upper() > 0)
                 && !isSingular(piece.lower())
                 && !isSingular(piece.upper());
-        return mayHidePole ? hunt(piece.lower(), piece.upper()) : Doubles.cut(piece.lower(), piece.upper());
+        return mayHidePole ? locatePole(piece.lower(), piece.upper()) : Doubles.cut(piece.lower(), piece.upper());
     }
 
-    /** Follows the half on which the density is unbounded, so that a pole becomes a cut with no small pieces around it. */
-    private double hunt(double lower, double upper) {
+    /** Locates a pole by bisection, so that one cut lands on it and leaves no run of small pieces around it. */
+    private double locatePole(double lower, double upper) {
         double from = lower;
         double to = upper;
         for (double cut = Doubles.cut(from, to); cut > from && cut < to; cut = Doubles.cut(from, to)) {

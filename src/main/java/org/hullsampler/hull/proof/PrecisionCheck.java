@@ -14,13 +14,19 @@ import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 
-/** Checks that doubles can hold a law: its tails, its finest detail, and the arithmetic of its formula. */
+/**
+ * Checks that doubles can represent a law: little mass lies beyond the largest double, little on any one double, and
+ * the formula's rounding error is small.
+ */
 public final class PrecisionCheck {
     private record Atom(double x, double logMass) {}
 
     private static final double MOST_BEYOND = Math.log(1e-15);
+    /** A share of the mass on one double, or a relative rounding error, above which the law is refused. */
     private static final double REFUSED = 0.01;
+    /** The same, above which the answer carries a warning. */
     private static final double WARNED = 1e-6;
+
     private static final double DECISIVE_RATIO = 0.99;
     private static final int NOISE_PROBES = 8;
 
@@ -49,7 +55,7 @@ public final class PrecisionCheck {
         }
     }
 
-    /** Whether nodes around the mass of a log-concave target show, with no more work, that doubles hold it. */
+    /** Whether nodes around the mass of a log-concave target are so many doubles apart that no check is needed. */
     public static boolean isAmple(List<Node> nodes) {
         double lower = nodes.get(0).x();
         double upper = nodes.get(nodes.size() - 1).x();
@@ -57,7 +63,7 @@ public final class PrecisionCheck {
         return size < 1e290 && 30 * Math.ulp(size) <= WARNED * (upper - lower);
     }
 
-    /** For a log-concave target, whose rounding error is about the same all over its mass. */
+    /** Checks rounding at one point, since a log-concave target's is about the same all over its mass. */
     public static void checkNoiseAmong(Target target, List<Node> nodes) {
         // Not at a node, which may be a round number at which the arithmetic happens to be exact.
         double x = nodes.get(0).x()
@@ -102,7 +108,8 @@ public final class PrecisionCheck {
     }
 
     private void checkSingleDoubles() {
-        hull.tighten(DECISIVE_RATIO, IntervalHull.MOST_PIECES, Math.min(stepLimit, StepLimit.SINGLE_DOUBLES.from(target)));
+        hull.tighten(
+                DECISIVE_RATIO, IntervalHull.MOST_PIECES, Math.min(stepLimit, StepLimit.SINGLE_DOUBLES.from(target)));
         Atom atom = heaviestDouble();
         double share = Math.min(1, Math.exp(atom.logMass - hull.areas().envelope()));
         String finding =

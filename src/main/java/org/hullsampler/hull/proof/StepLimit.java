@@ -1,6 +1,7 @@
 package org.hullsampler.hull.proof;
 
 import org.hullsampler.target.Target;
+
 /**
  * How much work each stage of set-up may do, in steps of the meter; 1e8 steps take about a second. A costly formula,
  * such as a sum over much data, gets at least a fixed number of enclosures instead.

@@ -11,7 +11,11 @@ import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Target;
 
-/** Brackets the highest value of a log density, by cutting whichever proved piece reaches highest. */
+/**
+ * Brackets the supremum of a log density by branch and bound: the piece with the highest upper bound is cut first
+ * (Skelboe 1974, "Computation of rational interval functions", BIT 14). The optimizers of commons-math3 find a local
+ * maximum and prove no bound.
+ */
 public final class Supremum {
     /** Bounds the memory of the queue of pieces. */
     private static final int MOST_CUTS = 30_000;
@@ -55,9 +59,9 @@ public final class Supremum {
                 : new Bounds(pieces.element().lower(), pieces.element().upper());
     }
 
-    /** Narrows the bracket until it will do; false if the work limit comes first. */
-    public boolean narrowUntil(Predicate<Supremum> willDo) {
-        while (!willDo.test(this)) {
+    /** Narrows the bracket until the predicate holds. Returns false if the work limit comes first. */
+    public boolean narrowUntil(Predicate<Supremum> isNarrowEnough) {
+        while (!isNarrowEnough.test(this)) {
             if (pieces.isEmpty() || cuts++ > MOST_CUTS || target.meter().steps() > stepLimit) {
                 return false;
             }
@@ -90,7 +94,10 @@ public final class Supremum {
         }
     }
 
-    /** Powers that differ only by rounding are the same power: over all doubles that is a relative 1e-12 at most. */
+    /**
+     * The envelope's highest value. A power under 1e-15 is rounding in exponents that cancel, and counts as 0: over all
+     * doubles it amounts to a relative 1e-12 at most.
+     */
     private static double peak(Piece piece) {
         boolean level = piece.envelope().slope() <= 0
                 || (piece instanceof PowerPiece && piece.envelope().slope() < 1e-15);

@@ -8,8 +8,9 @@ import org.hullsampler.numeric.LogScale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Boxes of one area laid side by side under a hull's squeeze, and what they leave of the region under the envelope:
- * a cap on each box, up to the envelope's highest point over it, and the parts of pieces that have no box.
+ * Lays boxes of equal area side by side under a hull's squeeze. The rest of the region under the envelope is covered by
+ * a cap on each box, which reaches the envelope's highest point over the box, and by the bare parts of pieces, which
+ * have no box.
  */
 final class BoxLayout {
     record Box(double left, double right, double logHeight, double capOverBox, Piece piece) {}
@@ -19,8 +20,11 @@ final class BoxLayout {
     /** A box is laid only where the squeeze changes by less than this, on the log scale, across it. */
     private static final double STEEPEST = 0.25;
 
+    /** In heights of its box. A taller cap would lie mostly above the envelope, and waste draws. */
     private static final double TALLEST_CAP = 3;
+    /** A box spans at least this many doubles, so that rounding its edges does not show in the draws. */
     private static final double FEWEST_DOUBLES = 4096;
+    /** Widens a box, and so lowers it, enough that rounding cannot lift it over the squeeze. */
     private static final double MARGIN = 1 + 1e-6;
 
     final List<Box> boxes = new ArrayList<>();
@@ -48,7 +52,7 @@ final class BoxLayout {
         }
     }
 
-    /** The area that is not in a box, in boxes. */
+    /** The areas of the caps and then of the bare parts, in units of one box's area. */
     double[] restWeights() {
         double[] weights = new double[boxes.size() + bare.size()];
         for (int i = 0; i < weights.length; i++) {
@@ -69,7 +73,7 @@ final class BoxLayout {
         }
     }
 
-    /** Moves on by half a box of the envelope's area. */
+    /** Where to try next when no box fits at x: further right by half a box's area of the envelope. */
     private double skip(Piece piece, double x) {
         if (!piece.squeeze().isFinite()) {
             return piece.upper();
@@ -85,7 +89,8 @@ final class BoxLayout {
         if (!(Math.abs(fall) <= STEEPEST)) {
             return null;
         }
-        // On a falling squeeze the far corner touches it: w e^(-fall w) = 1, solved from above.
+        // Under a falling squeeze the right corner limits the height, so the width must grow by the factor w with w
+        // exp(-fall w) = 1. This polynomial is an upper bound on w.
         width *= fall > 0 ? MARGIN + fall + 3 * fall * fall : MARGIN;
         for (int attempt = 0; attempt < 3 && width > Math.max(FEWEST_DOUBLES * Math.ulp(left), 1e-280); attempt++) {
             double right = Math.nextUp(left + width);

@@ -8,12 +8,17 @@ import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.Piece;
 
 /**
- * Uniform points under a hull's envelope, at the cost of one random word each. The word picks one of equal slots. Most
- * slots are a box under the squeeze, where nothing needs testing. The others share, by area, what the boxes leave of
- * the envelope and a slack that starts the draw again. Immutable, and shared by threads.
+ * Draws points uniformly under a hull's envelope, most of them for one random word. The word picks one of many equally
+ * likely slots. Most slots are a box under the squeeze, whose points are accepted untested. The other slots are shared,
+ * by area, among the caps, the bare parts of pieces, and a remainder that restarts the draw. Immutable, and shared by
+ * threads.
+ *
+ * <p>Boxes of equal area are the idea of the ziggurat (Marsaglia and Tsang 2000, doi:10.18637/jss.v005.i08); upright
+ * ones under any density are those of Ahrens (1995), "A one-table method for sampling from continuous and discontinuous
+ * distributions", Computing 54.
  */
 public final class BoxTable {
-    /** Decides on the points that are in no box. */
+    /** Accepts or rejects the points that are not in a box. */
     public interface AcceptanceTest {
         /** The point is at r in the piece, which is the hull's own or a part of {@code origin}. */
         boolean accepts(Piece piece, Piece origin, double r, double x, double logHeight);
@@ -58,7 +63,7 @@ public final class BoxTable {
         rest = GuideTableDiscreteSampler.of(() -> 0, weights);
     }
 
-    /** The share of the slots that need no more than the one word. */
+    /** The share of the slots that are boxes. */
     public double boxShare() {
         return (double) lefts.length / slots;
     }
@@ -79,7 +84,7 @@ public final class BoxTable {
             this.restPicker = rest.withUniformRandomProvider(random);
         }
 
-        /** Returns how many of the draws came from boxes, unseen by the test. */
+        /** Returns how many of the draws came from boxes, and so were not tested. */
         public int fill(double[] draws, int from, int to) {
 
             int tested = 0;

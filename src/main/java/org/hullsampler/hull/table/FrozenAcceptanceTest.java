@@ -19,7 +19,7 @@ public final class FrozenAcceptanceTest implements BoxTable.AcceptanceTest {
         target.meter().spend(STEPS_PER_POINT);
         double logUniform = logHeight - piece.envelopeAt(r);
         if (logUniform > 0) {
-            return false; // In a cap but over the envelope: no proposal at all.
+            return false; // The point is in a cap but above the envelope, so it does not count as a proposal.
         }
         boolean under = Double.isFinite(x)
                 && (logHeight <= piece.squeezeAt(r) || logUniform <= piece.logRatio(target, r, target.at(x)));

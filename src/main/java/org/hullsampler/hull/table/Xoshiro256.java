@@ -2,7 +2,11 @@ package org.hullsampler.hull.table;
 
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
-/** Commons RNG's xoshiro256++, with the one loop that needs its state in registers: a call for each word costs twice the time. */
+/**
+ * Commons RNG's xoshiro256++ (Blackman and Vigna 2021, doi:10.1145/3460772), with the loop over a table's slots inside
+ * it. That keeps the state in registers; a call for each word takes twice the time. The generators of commons-math3 are
+ * older, slower, and too costly to seed for each block.
+ */
 public final class Xoshiro256 extends XoShiRo256PlusPlus {
     public Xoshiro256(long a, long b, long c, long d) {
         super(a, b, c, d);
