@@ -1,0 +1,200 @@
+package org.hullsampler.reference;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The meaning of each function of the formula language, from its textbook definition. A function that is entered here
+ * is under all the property tests, and a primitive under {@code PrimitivesTest} as well.
+ */
+public final class ReferenceFunctions {
+    /** The defaults are those of the last parameters. The body takes the arguments in the parameters' order. */
+    public record Entry(String name, List<String> parameters, List<Double> defaults, Body body) {
+        public int required() {
+            return parameters.size() - defaults.size();
+        }
+
+        /** Matches arguments to parameters as R does. Those left over are passed on, for min and max. */
+        public Real call(List<Real> unlabelled, Map<String, Real> labelled, int bits) {
+            if (!parameters.containsAll(labelled.keySet())) {
+                throw new IllegalArgumentException("The reference's " + name + " lacks one of " + labelled.keySet());
+            }
+            Deque<Real> rest = new ArrayDeque<>(unlabelled);
+            List<Real> arguments = new ArrayList<>();
+            for (int i = 0; i < parameters.size(); i++) {
+                Real given = labelled.containsKey(parameters.get(i)) ? labelled.get(parameters.get(i)) : rest.poll();
+                arguments.add((given != null ? given : Real.of(defaults.get(i - required()))).withBits(bits));
+            }
+            arguments.addAll(rest);
+            return body.apply(arguments, bits);
+        }
+    }
+
+    public interface Body {
+        Real apply(List<Real> arguments, int bits);
+    }
+
+    private static final Map<String, Entry> ENTRIES = new TreeMap<>();
+
+    static {
+        unary("exp", Elementary::exp);
+        unary("expm1", Elementary::expm1);
+        unary("log", Elementary::log);
+        unary("log1p", Elementary::log1p);
+        unary("sqrt", Real::sqrt);
+        unary("abs", Real::abs);
+        unary("floor", Real::floor);
+        unary("sign", u -> Real.of(u.signum()));
+        folding("min", (u, v) -> u.compare(v) <= 0 ? u : v);
+        folding("max", (u, v) -> u.compare(v) >= 0 ? u : v);
+        written("ln(x)", "log(x)");
+        written("log2(x)", "log(x)/log(2)");
+        written("log10(x)", "log(x)/log(10)");
+        written("pow(x, y)", "x^y");
+        written("ceil(x)", "floor(x) + (x > floor(x))");
+        written("pi()", "pi");
+
+        unary("sin", Elementary::sin);
+        unary("cos", Elementary::cos);
+        written("tan(x)", "sin(x)/cos(x)");
+        unary("asin", Elementary::asin);
+        unary("acos", Elementary::acos);
+        unary("atan", Elementary::atan);
+        unary("sinh", Elementary::sinh);
+        unary("cosh", Elementary::cosh);
+        unary("tanh", Elementary::tanh);
+
+        unary("erf", Special::erf);
+        unary("erfc", Special::erfc);
+        unary("gamma", Special::gamma);
+        unary("lgamma", Special::logGamma);
+        written("lbeta(a, b)", "_given(a >= 0 && b >= 0, _lbeta(a, b))");
+        written("beta(a, b)", "exp(lbeta(a, b))");
+
+        density("dnorm(x, mean=0, sd=1)", "sd > 0", "TRUE", "-((x - mean)/sd)^2/2 - log(sd*sqrt(2*pi))");
+        density("dexp(x, rate=1)", "rate > 0", "x >= 0", "log(rate) - rate*x");
+        density(
+                "dgamma(x, shape, rate=1, scale=1)",
+                "shape > 0 && rate/scale > 0",
+                "x >= 0",
+                "(shape - 1)*log(x*rate/scale) - x*rate/scale + log(rate/scale) - lgamma(shape)");
+        density(
+                "dbeta(x, shape1, shape2)",
+                "shape1 > 0 && shape2 > 0",
+                "0 <= x <= 1",
+                "(shape1 - 1)*log(x) + (shape2 - 1)*log1p(-x) - lbeta(shape1, shape2)");
+        density("dchisq(x, df)", "df > 0", "x >= 0", "(df/2 - 1)*log(x) - x/2 - df/2*log(2) - lgamma(df/2)");
+        density("dunif(x, min=0, max=1)", "max > min", "min <= x <= max", "-log(max - min)");
+        density(
+                "dlogis(x, location=0, scale=1)",
+                "scale > 0",
+                "TRUE",
+                "-abs(x - location)/scale - 2*log1p(exp(-abs(x - location)/scale)) - log(scale)");
+        density(
+                "dweibull(x, shape, scale=1)",
+                "shape > 0 && scale > 0",
+                "x >= 0",
+                "log(shape/scale) + (shape - 1)*log(x/scale) - (x/scale)^shape");
+        density(
+                "dt(x, df)",
+                "df > 0",
+                "TRUE",
+                "ifelse(df == Inf, dnorm(x, log = TRUE), lgamma((df + 1)/2) - lgamma(df/2) - log(df*pi)/2 - (df + 1)/2*log1p(x^2/df))");
+        density("dcauchy(x, location=0, scale=1)", "scale > 0", "TRUE", "log(scale/pi/(scale^2 + (x - location)^2))");
+        density(
+                "dlnorm(x, meanlog=0, sdlog=1)",
+                "sdlog > 0",
+                "x > 0",
+                "dnorm(log(x), meanlog, sdlog, log = TRUE) - log(x)");
+        cdf("pnorm(q, mean=0, sd=1)", "sd > 0", "_logPhi((q - mean)/sd)", "_logPhi((mean - q)/sd)");
+        cdf(
+                "plogis(q, location=0, scale=1)",
+                "scale > 0",
+                "-log1p(exp((location - q)/scale))",
+                "-log1p(exp((q - location)/scale))");
+
+        // The service's internal primitives, which no user's formula can call.
+        written("_expm1(x)", "expm1(x)");
+        written("_sinh(x)", "sinh(x)");
+        written("_cosh(x)", "cosh(x)");
+        written("_coshm1(x)", "2*sinh(x/2)^2");
+        written("_lbeta(a, b)", "lgamma(abs(a)) + lgamma(abs(b)) - lgamma(abs(a) + abs(b))");
+        unary("_logPhi", Special::logNormalCdf);
+        written("_given(condition, x)", "ifelse(condition, x, sqrt(-1))");
+    }
+
+    private ReferenceFunctions() {}
+
+    public static Entry named(String name) {
+        Entry entry = ENTRIES.get(name);
+        if (entry == null) {
+            throw new IllegalArgumentException("Add " + name + " to ReferenceFunctions.");
+        }
+        return entry;
+    }
+
+    /** Those that a user's formula can call, but for ifelse and sum. */
+    public static List<Entry> offered() {
+        return ENTRIES.values().stream()
+                .filter(entry -> !entry.name.startsWith("_"))
+                .toList();
+    }
+
+    /** From a signature such as {@code dexp(x, rate=1)}. */
+    private static void define(String signature, Body body) {
+        List<String[]> words = Stream.of(signature.split("[(), ]+"))
+                .map(word -> word.split("=", -1))
+                .toList();
+        String name = words.get(0)[0];
+        List<String> parameters = words.stream().skip(1).map(word -> word[0]).toList();
+        List<Double> defaults = words.stream()
+                .filter(word -> word.length > 1)
+                .map(word -> Double.valueOf(word[1]))
+                .toList();
+        ENTRIES.put(name, new Entry(name, parameters, defaults, body));
+    }
+
+    private static void unary(String name, UnaryOperator<Real> function) {
+        define(name + "(x)", (arguments, bits) -> function.apply(arguments.get(0)));
+    }
+
+    private static void folding(String name, BinaryOperator<Real> function) {
+        define(
+                name + "(a, b)",
+                (arguments, bits) -> arguments.stream().reduce(function).orElseThrow());
+    }
+
+    private static void written(String signature, String formula) {
+        Reference reference = new Reference(formula);
+        String name = signature.substring(0, signature.indexOf('('));
+        define(signature, (arguments, bits) -> {
+            Map<String, Real> names = new HashMap<>();
+            named(name).parameters.forEach(parameter -> names.put(parameter, arguments.get(names.size())));
+            return reference.with(names, bits);
+        });
+    }
+
+    /** With R's {@code log}. */
+    private static void density(String signature, String valid, String support, String logDensity) {
+        String log = "ifelse(%s, %s, -Inf)".formatted(support, logDensity);
+        written(signature.replace(")", ", log=0)"), logIf("log", valid, log));
+    }
+
+    /** With R's {@code lower.tail} and {@code log.p}. */
+    private static void cdf(String signature, String valid, String logLower, String logUpper) {
+        String log = "ifelse(lower.tail, %s, %s)".formatted(logLower, logUpper);
+        written(signature.replace(")", ", lower.tail=1, log.p=0)"), logIf("log.p", valid, log));
+    }
+
+    private static String logIf(String flag, String valid, String log) {
+        return "ifelse(%s, ifelse(%s, %s, exp(%s)), sqrt(-1))".formatted(valid, flag, log, log);
+    }
+}
