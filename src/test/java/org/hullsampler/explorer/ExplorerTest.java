@@ -84,6 +84,7 @@ class ExplorerTest {
     void eachPresetDrawsFourLabelledPlots(String preset, String title) {
         browser.preset(preset);
         int runs = browser.all(".run").size();
+        assertThat(runs).isPositive();
         assertThat(browser.all(".error")).isEmpty();
         assertThat(browser.one(".run h2").getText()).isEqualTo(title);
         assertThat(browser.all("figure > svg"))
@@ -94,7 +95,7 @@ class ExplorerTest {
                 .isNotEmpty()
                 .allSatisfy(line ->
                         assertThat(line.getDomAttribute("d")).startsWith("M").doesNotContain("NaN", "Infinity"));
-        assertThat(browser.texts(".guarantee")).allMatch(text -> text.startsWith("Proved"));
+        assertThat(browser.texts(".guarantee")).isNotEmpty().allMatch(text -> text.startsWith("Proved"));
         assertThat(browser.texts(".verdict")).hasSize(runs).allMatch(text -> text.contains("Kolmogorov-Smirnov p ="));
     }
 

@@ -42,7 +42,7 @@ class BatchTest {
         assertThat(results.at("/1/summary/mean").doubleValue()).isCloseTo(70, within(0.01));
         assertThat(results.at("/1/diagnostics/support").toString()).isEqualTo("{\"lower\":0.0,\"upper\":null}");
         assertThat(results.findValues("nodes")).map(JsonNode::intValue).containsExactly(5, 5, 2);
-        assertThat(results.findValues("samples")).allMatch(samples -> samples.size() == 3);
+        assertThat(results.findValues("samples")).hasSize(3).allMatch(samples -> samples.size() == 3);
     }
 
     @Test
