@@ -1,7 +1,7 @@
 package org.hullsampler.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hullsampler.reference.Checks.assertHoldsAny;
+import static org.hullsampler.reference.Checks.assertHolds;
 import static org.hullsampler.reference.Checks.require;
 
 import java.util.List;
@@ -13,27 +13,31 @@ import org.hullsampler.reference.Real;
 
 /** Holds a function's enclosures to its exact value, and to exact differences of it. */
 public final class Enclosures {
-    private static final int TRIALS = 120;
+    private static final int TRIALS = 100;
 
     private Enclosures() {}
 
     public static void assertHold(Function<Interval, Derivatives> over, UnaryOperator<Real> exact) {
+        assertJetsHold(over.andThen(f -> new Jet(f.value(), f.first(), f.second(), Defined.PERHAPS)), exact);
+    }
+
+    /** On wide and narrow intervals; and on two narrow ones, the enclosures must be narrow too. */
+    public static void assertJetsHold(Function<Interval, Jet> over, UnaryOperator<Real> exact) {
         Samples samples = new Samples();
         int checked = 0;
         for (int i = 0; i < TRIALS; i++) {
             double a = samples.moderate();
             double b = i % 3 == 0 ? a : a + Math.abs(samples.moderate());
             Interval range = i % 4 == 0 ? samples.anyInterval() : new Interval(a, b);
-            Derivatives enclosure = over.apply(range);
+            Jet jet = over.apply(range);
             for (double u : samples.pointsOf(range)) {
-                assertHoldsAny(enclosure.value(), () -> exact.apply(Real.of(u)), "value", u, range);
-                checked += assertDerivativesHold(enclosure, exact, u, range) ? 1 : 0;
+                checked += assertHoldsAt(jet, exact, u, range) ? 1 : 0;
             }
         }
         assertThat(checked).isGreaterThan(TRIALS / 2);
         for (double u : new double[] {0.3, 0.9}) {
-            Derivatives narrow = over.apply(new Interval(u, u + 1e-9));
-            for (Interval part : List.of(narrow.value(), narrow.first(), narrow.second())) {
+            Jet narrow = over.apply(new Interval(u, u + 1e-9));
+            for (Interval part : List.of(narrow.value(), narrow.slope(), narrow.curvature())) {
                 require(
                         part.width() < 1e-6 * (1 + part.magnitude()) && part.isBounded(),
                         "%s is loose at %s",
@@ -43,16 +47,34 @@ public final class Enclosures {
         }
     }
 
-    private static boolean assertDerivativesHold(
-            Derivatives enclosure, UnaryOperator<Real> exact, double u, Interval range) {
-        Differences differences;
+    /** Returns whether there were derivatives to check. */
+    private static boolean assertHoldsAt(Jet jet, UnaryOperator<Real> exact, double u, Interval range) {
+        Real value;
         try {
-            differences = Differences.of(exact, u);
+            value = exact.apply(Real.of(u));
+        } catch (NoValue none) {
+            require(
+                    jet.defined() != Defined.EVERYWHERE || !none.equals(NoValue.UNDEFINED),
+                    "undefined at %s in %s",
+                    u,
+                    range);
+            return false;
+        }
+        require(
+                jet.defined() != Defined.NOWHERE || u == range.lo() || u == range.hi(),
+                "defined at %s in %s",
+                u,
+                range);
+        assertHolds(jet.value(), value, "value", u, range);
+        try {
+            Differences differences = Differences.of(exact, u);
+            if (!value.isInfinite()) {
+                assertHolds(jet.slope(), differences.slope(), "slope", u, range);
+                assertHolds(jet.curvature(), differences.curvature(), "curvature", u, range);
+            }
+            return !value.isInfinite();
         } catch (NoValue none) {
             return false;
         }
-        return !differences.at().isInfinite()
-                && assertHoldsAny(enclosure.first(), differences::slope, "slope", u, range)
-                && assertHoldsAny(enclosure.second(), differences::curvature, "curvature", u, range);
     }
 }

@@ -71,14 +71,25 @@ public record KnownSeries(String name, Series series, DoubleFunction<Real> exact
 
     /** Checks each bound that the series gives, and returns at how many places there was a value to check. */
     public int assertEnclosed() {
+        return assertEnclosed(Defined.PERHAPS);
+    }
+
+    /** Also checks a claim of where the function is defined. Its start, at r = 0, may be an isolated point. */
+    public int assertEnclosed(Defined defined) {
         int checked = 0;
         for (double r : PLACES) {
             Real value;
             try {
                 value = exact.apply(r);
             } catch (NoValue none) {
+                require(
+                        r == 0 || defined != Defined.EVERYWHERE || !none.equals(NoValue.UNDEFINED),
+                        "%s is undefined at %s",
+                        name,
+                        r);
                 continue;
             }
+            require(r == 0 || defined != Defined.NOWHERE, "%s has a value at %s", name, r);
             assertHolds(series.at(r), value, name, r);
             assertHolds(series.range(), value, "range", name, r);
             assertBelow(series.ceiling(), value, r);

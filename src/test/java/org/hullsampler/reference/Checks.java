@@ -2,7 +2,7 @@ package org.hullsampler.reference;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import org.hullsampler.numeric.Ball;
 import org.hullsampler.numeric.Interval;
 
 /** Assertions against exact values. They build a message only on failure, as they run millions of times. */
@@ -22,13 +22,10 @@ public final class Checks {
         }
     }
 
-    /** Returns whether there was a value to hold. */
-    public static boolean assertHoldsAny(Interval enclosure, Supplier<Real> exact, Object... place) {
-        try {
-            assertHolds(enclosure, exact.get(), place);
-            return true;
-        } catch (NoValue none) {
-            return false;
+    public static void assertHolds(Ball ball, Real exact, Object... place) {
+        Real distance = Real.of(ball.middle(), exact.bits()).minus(exact).abs();
+        if (distance.minus(Real.of(ball.radius(), exact.bits())).exceeds(0)) {
+            throw new AssertionError(ball + " misses " + exact + " at " + Arrays.toString(place));
         }
     }
 

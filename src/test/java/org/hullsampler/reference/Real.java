@@ -62,7 +62,8 @@ public final class Real {
 
     public static Real of(BigDecimal value, int bits) {
         Real digits = of(value.unscaledValue()).withBits(bits);
-        Real power = of(BigInteger.TEN.pow(Math.abs(value.scale())));
+        int scale = Math.abs(value.scale());
+        Real power = scale < 1000 ? of(BigInteger.TEN.pow(scale)) : Elementary.pow(of(10).withBits(bits), of(scale));
         return value.scale() > 0 ? digits.over(power) : digits.times(power);
     }
 

@@ -141,11 +141,9 @@ public final class ReferenceFunctions {
         return entry;
     }
 
-    /** Those that a user's formula can call, but for ifelse and sum. */
-    public static List<Entry> offered() {
-        return ENTRIES.values().stream()
-                .filter(entry -> !entry.name.startsWith("_"))
-                .toList();
+    /** All but ifelse and sum, which {@link Reference} knows. */
+    public static List<Entry> all() {
+        return List.copyOf(ENTRIES.values());
     }
 
     /** From a signature such as {@code dexp(x, rate=1)}. */
