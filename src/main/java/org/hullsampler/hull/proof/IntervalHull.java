@@ -1,5 +1,6 @@
 package org.hullsampler.hull.proof;
 
+import org.hullsampler.target.EndpointApproach;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -85,15 +86,19 @@ public final class IntervalHull extends Hull {
                 && piece.length() == Double.POSITIVE_INFINITY
                 && piece.squeeze().isFinite()
                 && piece.logSqueezeArea() == Double.POSITIVE_INFINITY) {
-            boolean tail = power.approach().outward();
             throw Code.NOT_INTEGRABLE.because(
-                    "The integral of the density over " + new Bounds(lower, upper) + " is infinite: "
-                            + (tail
-                                    ? "it falls no faster than 1/|x|. Give finite bounds."
-                                    : "toward x = " + power.approach().pole()
-                                            + " it grows at least as fast as 1/distance. Keep the bounds away from that point."));
+                    "The integral of the density over " + new Bounds(lower, upper) + " is infinite: " + divergence(power.approach()));
         }
         return piece;
+    }
+
+    private static String divergence(EndpointApproach approach) {
+        if (!approach.outward()) {
+            return "toward x = " + approach.pole() + " it grows at least as fast as 1/distance. Keep the bounds away from that point.";
+        }
+        return approach.reach() < 0
+                ? "toward -Inf it falls no faster than 1/|x|. It needs a lower bound; a formula holds on the whole line unless it has one."
+                : "toward +Inf it falls no faster than 1/|x|. It needs an upper bound.";
     }
 
     /**
