@@ -17,6 +17,14 @@ class AdviceTest {
     }
 
     @Test
+    void aHugeExponentIsShownHowToSubtractItsPeak() {
+        String rewritten = "exp(1e15*(cos(x) - 1))";
+        assertThat(adviceOn("exp(1e15*cos(x))", "[-3, 3]")).contains("Subtract the peak", rewritten);
+        // The standard deviation is 3e-8.
+        assertThat(draws(rewritten, "[-3, 3]")[0]).isBetween(-1e-6, 1e-6);
+    }
+
+    @Test
     void anInfiniteIntegralNamesTheSideThatNeedsABound() {
         assertThat(adviceOn("exp(-x)", "{}")).contains("lower bound").doesNotContain("upper");
         assertThat(adviceOn("exp(x)", "{}")).contains("upper bound").doesNotContain("lower");

@@ -101,10 +101,21 @@ public final class PrecisionCheck {
                     error,
                     x);
             if (error > REFUSED) {
-                throw Code.UNRESOLVABLE.because(finding + " Rewrite it so that large terms do not cancel or overflow.");
+                throw Code.UNRESOLVABLE.because(finding + remedyForNoise(target.at(x).logDensity()));
             }
             target.warn(finding);
         }
+    }
+
+    private static String remedyForNoise(double logDensity) {
+        if (Double.isFinite(logDensity) && Math.ulp(logDensity) > WARNED) {
+            return String.format(
+                    Locale.ROOT,
+                    " Its logarithm is about %.3g there, which leaves no digits for its shape. Subtract the peak before"
+                            + " multiplying by the large factor, as exp(1e15*(cos(x) - 1)) does for exp(1e15*cos(x)); the law stays the same.",
+                    logDensity);
+        }
+        return " Rewrite it so that large terms do not cancel or overflow.";
     }
 
     private void checkSingleDoubles() {
