@@ -1,10 +1,11 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.support.Engine;
-import org.junit.jupiter.api.Test;
-import org.hullsampler.refusal.Refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.support.Engine;
+import org.junit.jupiter.api.Test;
 
 /** Refusals of a formula that parses say what to change. */
 class AdviceTest {

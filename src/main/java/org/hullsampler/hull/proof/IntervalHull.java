@@ -1,6 +1,5 @@
 package org.hullsampler.hull.proof;
 
-import org.hullsampler.target.EndpointApproach;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
+import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
@@ -86,15 +86,16 @@ public final class IntervalHull extends Hull {
                 && piece.length() == Double.POSITIVE_INFINITY
                 && piece.squeeze().isFinite()
                 && piece.logSqueezeArea() == Double.POSITIVE_INFINITY) {
-            throw Code.NOT_INTEGRABLE.because(
-                    "The integral of the density over " + new Bounds(lower, upper) + " is infinite: " + divergence(power.approach()));
+            throw Code.NOT_INTEGRABLE.because("The integral of the density over " + new Bounds(lower, upper)
+                    + " is infinite: " + divergence(power.approach()));
         }
         return piece;
     }
 
     private static String divergence(EndpointApproach approach) {
         if (!approach.outward()) {
-            return "toward x = " + approach.pole() + " it grows at least as fast as 1/distance. Keep the bounds away from that point.";
+            return "toward x = " + approach.pole()
+                    + " it grows at least as fast as 1/distance. Keep the bounds away from that point.";
         }
         return approach.reach() < 0
                 ? "toward -Inf it falls no faster than 1/|x|. It needs a lower bound; a formula holds on the whole line unless it has one."
@@ -137,7 +138,7 @@ public final class IntervalHull extends Hull {
         return Code.UNRESOLVABLE.because("No usable envelope was found within the work limit. The region at fault is "
                 + new Bounds(worst.lower(), worst.upper())
                 + ", where the density may have no finite integral, or be too fine for doubles, or the formula's terms overflow or cancel."
-                + " Narrow the bounds or rewrite the formula.");
+                + " Rewrite the formula, or narrow the bounds, which truncates the law.");
     }
 
     @Override

@@ -27,6 +27,8 @@ public final class PrecisionCheck {
     /** The same, above which the answer carries a warning. */
     private static final double WARNED = 1e-6;
 
+    private static final String DRAW_LOGARITHM = "draw u = log(x), whose density is f(exp(u))*exp(u).";
+
     private static final double DECISIVE_RATIO = 0.99;
     private static final int NOISE_PROBES = 8;
 
@@ -101,7 +103,8 @@ public final class PrecisionCheck {
                     error,
                     x);
             if (error > REFUSED) {
-                throw Code.UNRESOLVABLE.because(finding + remedyForNoise(target.at(x).logDensity()));
+                throw Code.UNRESOLVABLE.because(
+                        finding + remedyForNoise(target.at(x).logDensity()));
             }
             target.warn(finding);
         }
@@ -127,7 +130,7 @@ public final class PrecisionCheck {
                 String.format(Locale.ROOT, "About %.2g of the mass falls on the single double %s", share, atom.x + 0.0);
         if (share > REFUSED) {
             throw Code.UNRESOLVABLE.because(
-                    finding + ", so doubles cannot hold this law. Shift or rescale x, or draw its logarithm.");
+                    finding + ", so doubles cannot hold this law. Shift or rescale x, or " + DRAW_LOGARITHM);
         }
         if (share > WARNED) {
             target.warn(finding + ", so draws may repeat.");
@@ -180,7 +183,7 @@ public final class PrecisionCheck {
             if (proved || target.meter().steps() > stepLimit || !hull.split(tail)) {
                 throw Code.UNRESOLVABLE.because("Over 1e-15 of the mass " + (proved ? "lies" : "may lie")
                         + " beyond the largest double, in " + new Bounds(tail.lower(), tail.upper())
-                        + ". Give finite bounds, or draw the logarithm of x.");
+                        + ". Truncate the law with finite bounds, or " + DRAW_LOGARITHM);
             }
         }
     }
