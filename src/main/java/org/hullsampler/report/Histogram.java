@@ -4,7 +4,10 @@ import java.util.stream.IntStream;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.target.Bounds;
 
-/** Counts of draws in equal bins. The edges come from the target's hull, so no draw need be stored. */
+/**
+ * Counts of draws in equal bins. The edges come from the target's hull, so no draw need be stored; Commons Math's
+ * EmpiricalDistribution needs all the draws first.
+ */
 public final class Histogram {
     private static final int QUANTILES = 2000;
     /** The edges end this many interquartile ranges beyond the quartiles, or a heavy tail would hide the shape. */
@@ -27,7 +30,8 @@ public final class Histogram {
         counts = new long[edges.length + 1];
     }
 
-    private static Bounds range(Hull hull) {
+    /** The range in which the target shows its shape. */
+    static Bounds range(Hull hull) {
         Bounds support = hull.target().support();
         double[] x = hull.quantiles(QUANTILES).stream()
                 .mapToDouble(Hull.Place::x)

@@ -28,7 +28,7 @@ public final class Quadrature {
     private static final double TIGHTNESS_IF_CHEAP = 0.9999;
     private static final int MOST_NODES = 4000;
     private static final int MOST_PANELS = 20_000;
-    private static final long BYTES_IN_ALL = 80L * MOST_PANELS;
+    static final long BYTES_IN_ALL = 80L * MOST_PANELS;
     private static final double TOLERANCE = 1e-10;
     /** The CDF is linear in each half panel, which it may miss by this many times the integral's tolerance. */
     private static final double CDF_LENIENCE = 1e5;

@@ -23,15 +23,13 @@ public final class Reporter {
         }
     }
 
-    /** The law by quadrature, and the bins that it gives. */
-    private record Reference(Quadrature law, Histogram histogram) {}
-
     private static final int[] NO_BINS = {};
     private static final double[] NO_DRAWS = {};
 
     private final Sampler sampler;
     private final Set<Part> parts;
-    private final @Nullable Reference reference;
+    private final @Nullable Quadrature law;
+    private final @Nullable Histogram histogram;
     private final double[] kept;
     private int keptCount;
     private Summary summary = Summary.EMPTY;
@@ -40,30 +38,44 @@ public final class Reporter {
         this.sampler = sampler;
         this.parts = parts;
         Meter meter = sampler.target().meter();
-        boolean plotsEnvelope = sampler.method() == Method.REJECTION && parts.contains(Part.HULL);
-        Quadrature law = plotsEnvelope || parts.contains(Part.HISTOGRAM) || parts.contains(Part.FIT)
+        law = needsQuadrature(sampler.method(), parts)
                 ? new Quadrature(sampler.target().fork(meter))
                 : null;
-        reference = law == null ? null : new Reference(law, new Histogram(law, n));
-        int tested = parts.contains(Part.FIT) ? (int) Math.min(n, Fit.MOST_DRAWS) : 0;
+        histogram = law != null && parts.contains(Part.HISTOGRAM) ? new Histogram(law, n) : null;
+        int tested = drawsTested(parts, n);
         meter.reserve((long) Double.BYTES * tested);
         kept = tested == 0 ? NO_DRAWS : new double[tested];
+    }
+
+    /** The memory that a report of these parts reserves. */
+    public static long bytesFor(Method method, Set<Part> parts, long n) {
+        return (needsQuadrature(method, parts) ? Quadrature.BYTES_IN_ALL : 0)
+                + (long) Double.BYTES * drawsTested(parts, n);
+    }
+
+    /** Plain rejection's envelope is a curve, which is plotted over the range of the target's mass. */
+    private static boolean needsQuadrature(Method method, Set<Part> parts) {
+        return parts.contains(Part.HISTOGRAM)
+                || parts.contains(Part.FIT)
+                || (method == Method.REJECTION && parts.contains(Part.HULL));
+    }
+
+    private static int drawsTested(Set<Part> parts, long n) {
+        return parts.contains(Part.FIT) ? (int) Math.min(n, Fit.MOST_DRAWS) : 0;
     }
 
     /** Any thread may call it. */
     public Digest digest(Block block) {
         return new Digest(
                 Summary.of(block.draws(), block.size()),
-                reference != null && parts.contains(Part.HISTOGRAM)
-                        ? reference.histogram.count(block.draws(), block.size())
-                        : NO_BINS);
+                histogram != null ? histogram.count(block.draws(), block.size()) : NO_BINS);
     }
 
     /** Called for each block, in order, by one thread. */
     public void add(Block block, Digest digest) {
         summary = summary.plus(digest.summary);
-        if (reference != null) {
-            reference.histogram.add(digest.bins);
+        if (histogram != null) {
+            histogram.add(digest.bins);
         }
         int taken = Math.min(block.size(), kept.length - keptCount);
         System.arraycopy(block.draws(), 0, kept, keptCount, taken);
@@ -72,24 +84,22 @@ public final class Reporter {
 
     public Report report() {
         HullSnapshot hull = parts.contains(Part.HULL) ? sampler.snapshot() : null;
-        if (reference == null) {
+        if (law == null) {
             return new Report(summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null);
         }
         DoubleUnaryOperator envelope = hull == null ? null : sampler.envelopeCurve();
         Curve target = parts.contains(Part.HISTOGRAM) || envelope != null
-                ? Curve.ofTarget(reference.law, reference.histogram.range())
+                ? Curve.ofTarget(law, histogram != null ? histogram.range() : Histogram.range(law.hull()))
                 : null;
         return new Report(
                 summary,
                 sampler.diagnostics(),
-                target != null && parts.contains(Part.HISTOGRAM)
-                        ? new Report.Plot(reference.histogram, target, reference.law.logIntegral())
-                        : null,
+                target != null && histogram != null ? new Report.Plot(histogram, target, law.logIntegral()) : null,
                 hull,
                 target != null && envelope != null ? target.along(envelope) : null,
                 sampler.trace(),
                 parts.contains(Part.FIT)
-                        ? Fit.of(kept, keptCount, reference.law, sampler.guarantee() != Guarantee.MARKOV_CHAIN)
+                        ? Fit.of(kept, keptCount, law, sampler.guarantee() != Guarantee.MARKOV_CHAIN)
                         : null);
     }
 }

@@ -1,6 +1,9 @@
 package org.hullsampler.report;
 
-/** The moments and the range of some draws, computed so that no square overflows. {@code spread} divides by the count. */
+/**
+ * The moments and the range of some draws. {@code spread} is the standard deviation with the count as divisor. Commons
+ * Math's SummaryStatistics is not used, because its squares overflow for draws past 1e154, which heavy tails give.
+ */
 public record Summary(long count, double mean, double spread, double min, double max) {
     public static final Summary EMPTY = new Summary(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
@@ -37,6 +40,7 @@ public record Summary(long count, double mean, double spread, double min, double
         return new Summary(size, mean / scale, Math.sqrt(squares / size) / scale, min, max);
     }
 
+    /** The summary of both sets of draws: the variance within them plus that between their means. */
     public Summary plus(Summary other) {
         if (count == 0 || other.count == 0) {
             return count == 0 ? other : this;
