@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +12,7 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = Stream.of(
                     "web",
                     "job",
+                    "engine",
                     "report",
                     "sampler",
                     "hull.table",
@@ -26,8 +26,7 @@ class ArchitectureTest {
             .map(name -> "org.hullsampler." + name + "..")
             .toList();
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.hullsampler");
+            .importUrl(Hullsampler.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void aPackageImportsOnlyThoseBelowIt() {
