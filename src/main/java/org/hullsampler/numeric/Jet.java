@@ -42,6 +42,24 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
         return value.hi() < 0 || (value.hi() == 0 && value.lo() < 0 && isStrictlyMonotone());
     }
 
+    /**
+     * Whether it may have the given value, which may be infinite, on a whole stretch. A function that is not constant can
+     * reach such a stretch only through a kink or a jump, which leaves its curvature without a bound; on the way to an
+     * infinity, without either.
+     */
+    public boolean mayStayAt(double level) {
+        if (!value.contains(level) || value.isPoint() || isConstant()) {
+            return value.contains(level) && (Double.isInfinite(level) || !isStrictlyMonotone());
+        }
+        return Double.isInfinite(level)
+                ? curvature.equals(Interval.ENTIRE)
+                : !curvature.isBounded() && !isStrictlyMonotone();
+    }
+
+    public boolean mayStayInfinite() {
+        return mayStayAt(Double.POSITIVE_INFINITY) || mayStayAt(Double.NEGATIVE_INFINITY);
+    }
+
     public Jet where(Defined alsoDefined) {
         Defined both = defined.and(alsoDefined);
         return both == defined ? this : both == Defined.NOWHERE ? UNDEFINED : new Jet(value, slope, curvature, both);
@@ -99,10 +117,7 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
 
     /** Narrows the value and the slope by the mean value theorem, from their enclosures at a point inside. */
     public Jet centredOn(Jet centre, Interval distance) {
-        if (defined != Defined.EVERYWHERE
-                || centre.defined != Defined.EVERYWHERE
-                || !centre.value.isBounded()
-                || isConstant()) {
+        if (defined != Defined.EVERYWHERE || centre.defined != Defined.EVERYWHERE || !centre.value.isBounded()) {
             return this;
         }
         Interval slopes = centre.slope.isBounded() ? slope.meet(centre.slope.plus(curvature.times(distance))) : slope;
