@@ -14,11 +14,6 @@ public record Ball(BigDecimal middle, BigDecimal radius, int digits) {
     private static final MathContext UPWARD = new MathContext(6, RoundingMode.UP);
     private static final MathContext DOWNWARD = new MathContext(6, RoundingMode.DOWN);
 
-    /** The number that was typed to give this double: 0.1 is a tenth. */
-    public static Ball ofDecimal(double value, int digits) {
-        return new Ball(BigDecimal.valueOf(value).stripTrailingZeros(), BigDecimal.ZERO, digits);
-    }
-
     /** The double's own binary value, give or take the error. */
     public static Ball of(double value, double error, int digits) {
         return new Ball(new BigDecimal(value), new BigDecimal(error).round(UPWARD), digits);

@@ -83,7 +83,7 @@ class BallTest {
 
     @Test
     void decimalsThatCancelLeaveAnExactZero() {
-        Ball zero = Ball.ofDecimal(0.1, DIGITS).times(10).plus(-1);
+        Ball zero = of("0.1").times(10).plus(-1);
         assertThat(zero.value()).isZero();
         assertThat(zero.error()).isZero();
         assertThat(of("1").over(3).times(3).plus(-1).hasSign()).isFalse();
