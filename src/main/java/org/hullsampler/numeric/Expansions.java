@@ -15,6 +15,9 @@ public record Expansions(int order) {
     private static final Series LOG_OF_LOGARITHM =
             Series.of(new Interval(0, 2.47)).plus(Series.of(Growth.LOGARITHM, new Interval(0, 1.0 / 32)));
 
+    /** A narrow argument can still be so large that its sine is anything. */
+    private static final double NEAR_A_ROOT = 1e-9;
+
     public Series exp(Series u) {
         if (u.isInfinity()) {
             return Series.of(u.range().exp());
@@ -62,7 +65,13 @@ public record Expansions(int order) {
                 .times(growth.fast())
                 .plus(Series.of(Growth.LOGARITHM, Interval.ONE).plus(-1).times(growth.power()))
                 .plus(LOG_OF_LOGARITHM.times(growth.slow()));
-        if (lead.contains(0) || !lead.isBounded()) {
+        // Terms in 1/log(x) do not shrink as a tail is cut farther out, so Taylor's theorem is no use while they are
+        // large.
+        boolean settlesSlowly = growth.fast() == 0
+                && growth.power() == 0
+                && growth.slow() != 0
+                && lead.magnitude() > 3 * lead.abs().lo();
+        if (lead.contains(0) || !lead.isBounded() || settlesSlowly) {
             return logOfGrowth.plus(Series.of(lead.abs().log()));
         }
         return logOfGrowth.plus(taylor(settled(u), order, Expansions::logDerivative));
@@ -71,7 +80,7 @@ public record Expansions(int order) {
     private static Interval logDerivative(int j, Interval argument) {
         if (j == 0) {
             Interval log = argument.abs().log();
-            return Series.isNarrow(argument) && log.abs().lo() <= Series.CANCELLATION ? Interval.ZERO : log;
+            return Series.isNarrow(argument) && log.contains(0) ? Interval.ZERO : log;
         }
         Interval derivative = argument.reciprocal().pow(j);
         for (int k = 1; k < j; k++) {
@@ -128,8 +137,7 @@ public record Expansions(int order) {
     /** The j-th derivative of the sine; zero where its argument is a root to within rounding. */
     private static Interval wave(int j, Interval argument) {
         Interval value = j % 2 == 0 ? Ranges.sin(argument) : Ranges.cos(argument);
-        if (Series.isNarrow(argument)
-                && value.magnitude() <= Math.min(1e-9, Series.CANCELLATION * argument.magnitude())) {
+        if (Series.isNarrow(argument) && value.contains(0) && value.magnitude() <= NEAR_A_ROOT) {
             return Interval.ZERO;
         }
         return j % 4 < 2 ? value : value.negate();

@@ -88,13 +88,4 @@ public final class LogGammaFunction {
     private static double phase(double u) {
         return Math.PI * (u - Math.rint(u));
     }
-    /** The sign of Gamma(u). */
-    public static double sign(double u) {
-        return Double.isNaN(u) ? u : u >= 0 || Math.floor(u) % 2 == 0 ? 1 : -1;
-    }
-
-    public static Interval sign(Interval u) {
-        boolean oneBranch = u.lo() >= 0 || (u.isBounded() && Math.floor(u.lo()) + 1 >= u.hi());
-        return oneBranch ? Interval.of(sign(u.lo())) : Interval.SIGNED_UNIT;
-    }
 }

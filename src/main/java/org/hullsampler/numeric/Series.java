@@ -9,13 +9,12 @@ import java.util.function.Predicate;
  * each r, some choice of coefficients gives the function's value. This bounds what plain intervals cannot: a tail
  * whose terms overflow, a pole, or 0/0, with r the log of how near the point is.
  *
- * <p>Coefficients that cancel to within rounding count as cancelling exactly. That moves a pole which lies between
- * two doubles onto one of them, as the formula's own rounding does.
+ * <p>Two coefficients that are each one number and its rounding error, and whose sum may be zero, count as cancelling
+ * exactly.
  */
 public final class Series {
     record Term(Growth growth, Interval coefficient) {}
 
-    static final double CANCELLATION = 0x1p-49;
     private static final double NARROW = 0x1p-44;
     private static final int MOST_TERMS = 8;
     public static final Series UNKNOWN = of(Interval.ENTIRE);
@@ -74,7 +73,7 @@ public final class Series {
         }
         Interval other = terms.get(place).coefficient;
         Interval sum = other.plus(term.coefficient);
-        if (isNarrow(other) && isNarrow(term.coefficient) && sum.abs().lo() <= CANCELLATION * other.magnitude()) {
+        if (isNarrow(other) && isNarrow(term.coefficient) && sum.contains(0)) {
             terms.remove(place);
         } else {
             terms.set(place, new Term(term.growth, sum));
@@ -164,6 +163,19 @@ public final class Series {
     /** Whether every coefficient is known, so that the series is one smooth function and no band of them. */
     public boolean isExact() {
         return terms.stream().allMatch(term -> isNarrow(term.coefficient));
+    }
+
+    public boolean isConstant() {
+        return terms.stream().allMatch(term -> term.growth.equals(Growth.CONSTANT));
+    }
+
+    public boolean hasBoundedCoefficients() {
+        for (Term term : terms) {
+            if (!term.coefficient.isBounded()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the series may grow without end. */

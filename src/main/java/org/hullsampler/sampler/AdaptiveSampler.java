@@ -70,7 +70,7 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSam
         List<Piece> fresh = List.of();
         if (!squeezed && Double.isFinite(x)) {
             Node node = target.at(x);
-            double logRatio = piece.logRatio(target, r, node);
+            double logRatio = piece.logRatio(target, r, node, logUniform);
             accepts = logUniform <= logRatio;
             fresh = adapts && rule.adds(logRatio, accepts) ? hull.adapt(piece, node) : fresh;
         }
@@ -90,7 +90,8 @@ sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSam
     @Override
     public final Diagnostics diagnostics() {
         Hull.Areas areas = hull.areas();
-        double slack = BRACKET_ROUNDING * (1 + Math.abs(areas.envelope()) + Math.abs(target.offset()));
+        double slack =
+                BRACKET_ROUNDING * (1 + Math.abs(areas.envelope()) + Math.abs(target.offset())) + target.offsetError();
         Interval bracket = new Interval(
                 Math.min(areas.squeeze(), areas.envelope()) + target.offset() - slack,
                 areas.envelope() + target.offset() + slack);

@@ -1,10 +1,12 @@
 package org.hullsampler.sampler;
 
 import java.util.List;
+import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.SecantHull;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Node;
+import org.hullsampler.target.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ final class ArmsSampler extends Sampler {
     private static final long DEFAULT_BURN_IN = 100;
 
     private final SecantHull hull;
+    private final @Nullable Hull proved;
     private final int maxNodes;
     private final long burnIn;
     private final long thin;
@@ -26,15 +29,16 @@ final class ArmsSampler extends Sampler {
     private long steps;
     private long moves;
 
-    ArmsSampler(SecantHull hull, Plan plan) {
-        super(Method.ARMS, Guarantee.MARKOV_CHAIN, hull.target(), plan, hull);
-        this.hull = hull;
+    ArmsSampler(ArmsStart first, Plan plan) {
+        super(Method.ARMS, Guarantee.MARKOV_CHAIN, first.proposal().target(), plan, first.proposal());
+        hull = first.proposal();
+        proved = first.proved();
         maxNodes = plan.maxNodes();
         thin = plan.options().get(Option.THIN, 1L);
         Double start = plan.options().get(Option.START);
         burnIn = plan.options().get(Option.BURN_IN, start == null ? DEFAULT_BURN_IN : 0L);
         if (start != null) {
-            Node node = target.support().contains(start) ? at(start) : null;
+            Node node = target.support().contains(start) ? at(start, -Double.MAX_VALUE) : null;
             if (node == null || !Double.isFinite(node.logDensity())) {
                 throw Option.START.invalid("The start " + start
                         + " must be a point of positive density, inside the support " + target.support() + ".");
@@ -63,7 +67,7 @@ final class ArmsSampler extends Sampler {
             double r = piece.invert(random.nextDouble());
             double x = piece.position(r);
             double logHeight = piece.envelopeAt(r) - exponential.sample();
-            State candidate = Double.isFinite(x) ? new State(at(x), piece) : null;
+            State candidate = Double.isFinite(x) ? new State(at(x, piece.envelopeAt(r)), piece) : null;
             proposals++;
             if (candidate != null
                     && logHeight <= candidate.node.logDensity()
@@ -102,17 +106,20 @@ final class ArmsSampler extends Sampler {
         return next.node.x();
     }
 
-    /** A proposal that rounds onto a pole at an end of the support takes the density of the next double. */
-    private Node at(double x) {
+    /**
+     * The density at x, precise unless it is negligible beside the proposal's. A point that rounds onto a pole at an end of
+     * the support takes the density of the next double.
+     */
+    private Node at(double x, double logProposal) {
         Node node = target.at(x);
-        if (node.logDensity() < Double.POSITIVE_INFINITY) {
-            return node;
+        if (node.logDensity() == Double.POSITIVE_INFINITY && node.error() == 0) {
+            node = target.at(x < target.support().upper() ? Math.nextUp(x) : Math.nextDown(x));
         }
-        return new Node(
-                x,
-                target.at(x < target.support().upper() ? Math.nextUp(x) : Math.nextDown(x))
-                        .logDensity(),
-                Double.NaN);
+        Thresholds levels = Thresholds.near(logProposal, target.tolerance());
+        if (levels.areSettledBy(node)) {
+            return Node.of(x, node.logDensity());
+        }
+        return Node.of(x, proved == null ? target.resolve(node.x(), levels) : proved.resolve(node, levels));
     }
 
     private State located(State state) {

@@ -14,15 +14,14 @@ import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
 
 /** The first proposal of ARMS. It never depends on the chain's start, or one step would not leave the target invariant. */
-final class ArmsStart {
+record ArmsStart(SecantHull proposal, @Nullable Hull proved) {
     private static final int DEFAULT_POINTS = 12;
     private static final int GRID_POINTS = 64;
 
-    private ArmsStart() {}
-
-    static SecantHull hull(Target target, Plan plan) {
+    static ArmsStart of(Target target, Plan plan) {
         double[] given = plan.options().get(Option.INITIAL_POINTS);
         int count = plan.options().get(Option.INITIAL_POINT_COUNT, Math.min(DEFAULT_POINTS, plan.maxNodes()));
         // ARMS needs no proof, but trying for one locates the mass, and refuses a density that is invalid.
@@ -53,7 +52,7 @@ final class ArmsStart {
             target.warn(
                     "No bound on the density was found, so it is not known that its integral is finite or that the chain reaches all of its mass.");
         }
-        return new SecantHull(target, nodes);
+        return new ArmsStart(new SecantHull(target, nodes), proved);
     }
 
     private static DoubleStream quantiles(Hull proved, int count) {
@@ -68,7 +67,8 @@ final class ArmsStart {
 
     private static List<Node> usable(Target target, DoubleStream points) {
         return target.atEach(points)
-                .filter(node -> node.logDensity() < Double.POSITIVE_INFINITY)
+                .filter(node -> node.logDensity() == LogScale.ZERO
+                        || node.logDensity() + node.error() < Double.POSITIVE_INFINITY)
                 .toList();
     }
 

@@ -23,8 +23,9 @@ public record Ceiling(double value, double log, Guarantee guarantee) {
     /** {@code ratio} is the target over the proposal; {@code logMass} is about the log of the target's integral. */
     static Ceiling of(Target target, Target ratio, @Nullable Double given, double logMass) {
         Supremum peak = new Supremum(ratio);
-        double allowed =
-                given == null ? Double.NaN : Math.log(given) - ratio.offset() + SLACK * (1 + Math.abs(ratio.offset()));
+        double allowed = given == null
+                ? Double.NaN
+                : Math.log(given) - ratio.offset() + SLACK * (1 + Math.abs(ratio.offset())) + ratio.offsetError();
         if (given != null) {
             boolean decided = peak.narrowUntil(bracket -> bracket.atMost() <= allowed || bracket.atLeast() > allowed);
             if (!decided) {

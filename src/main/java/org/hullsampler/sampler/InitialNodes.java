@@ -18,8 +18,6 @@ import org.hullsampler.target.Target;
 
 /** The nodes that a hull of tangents starts from. */
 final class InitialNodes {
-    /** Terms of this size round by about 1e-7. */
-    private static final double NOISY = 1e9;
 
     private static final int FALLBACK_NODES = 5;
     private static final double LEAST_USEFUL_RATIO = 0.01;
@@ -55,8 +53,7 @@ final class InitialNodes {
 
     /** Nodes around the mass. Where the quick search fails, a proved hull finds the mass or says what is wrong. */
     static List<Node> found(Target target, double modeGuess, int maxNodes) {
-        MassSearch search = new MassSearch(target);
-        List<Node> nodes = search.find(modeGuess);
+        List<Node> nodes = new MassSearch(target).find(modeGuess);
         if (nodes.isEmpty() || !PrecisionCheck.isAmple(nodes)) {
             Hull proved = IntervalHull.of(target, Integer.MAX_VALUE);
             if (nodes.isEmpty()) {
@@ -68,10 +65,19 @@ final class InitialNodes {
                 throw Code.UNRESOLVABLE.because("No tangents were found that bound the density on " + target.support()
                         + ". Shift or rescale x.");
             }
-        } else if (search.roundingScale() > NOISY) {
+        } else if (isNoisy(nodes)) {
             PrecisionCheck.checkNoiseAmong(target, nodes);
         }
         return nodes.size() > maxNodes ? List.of(nodes.get(0), nodes.get(nodes.size() - 1)) : nodes;
+    }
+
+    private static boolean isNoisy(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (node.error() > Target.TOLERANCE / 4) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Node> atQuantiles(Hull hull, int count) {
@@ -85,7 +91,10 @@ final class InitialNodes {
     }
 
     private static List<Node> withTangents(Target target, DoubleStream points) {
-        return target.atEach(points).filter(Node::hasTangent).toList();
+        return target.atEach(points)
+                .map(target::withTangent)
+                .filter(Node::hasTangent)
+                .toList();
     }
 
     private static TangentHull throughPoints(Target target, double[] points, double modeGuess, boolean adapts) {
@@ -98,7 +107,7 @@ final class InitialNodes {
         boolean sound = given != null
                 && given.areas().ratio() >= LEAST_USEFUL_RATIO
                 && PrecisionCheck.isAmple(nodes)
-                && target.roundingScale(nodes.get(nodes.size() - 1)) <= NOISY;
+                && !isNoisy(nodes);
         if (given != null && sound) {
             return given;
         }
@@ -114,7 +123,8 @@ final class InitialNodes {
                 + (excess < Double.POSITIVE_INFINITY ? "too large an area to draw from" : "no finite area")
                 + ", so they were extended by " + found.stream().map(Node::x).toList() + ".");
         Map<Double, Node> all = new TreeMap<>();
-        Stream.concat(nodes.stream(), found.stream()).forEach(node -> all.put(node.x() + 0.0, node));
+        Stream.concat(nodes.stream().filter(node -> node.error() <= TangentHull.TOO_NOISY), found.stream())
+                .forEach(node -> all.put(node.x() + 0.0, node));
         return new TangentHull(target, List.copyOf(all.values()));
     }
 }

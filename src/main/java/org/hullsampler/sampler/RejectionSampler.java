@@ -14,7 +14,9 @@ import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
+import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
 
 /**
  * Plain rejection (von Neumann 1951; Devroye 1986, Non-Uniform Random Variate Generation, II.3) under a ceiling times
@@ -35,6 +37,7 @@ final class RejectionSampler extends Sampler {
     private static final String LOW_RATE_ADVICE =
             "Choose a proposal nearer to the density, a lower ceiling, or the sampler AUTO.";
 
+    private final Hull proved;
     private final Target ratio;
     private final Target proposal;
     private final BoxTable.Drawer proposer;
@@ -42,8 +45,9 @@ final class RejectionSampler extends Sampler {
     private final boolean fixedTries;
     private final double[] one = new double[1];
 
-    private RejectionSampler(Target target, Target ratio, Target proposal, Ceiling ceiling, Plan plan) {
-        super(Method.REJECTION, ceiling.guarantee(), target, plan, null);
+    private RejectionSampler(Hull proved, Target ratio, Target proposal, Ceiling ceiling, Plan plan) {
+        super(Method.REJECTION, ceiling.guarantee(), proved.target(), plan, null);
+        this.proved = proved;
         this.ratio = ratio;
         this.proposal = proposal;
         this.ceiling = ceiling;
@@ -80,7 +84,7 @@ final class RejectionSampler extends Sampler {
                             + LOW_RATE_ADVICE)
                     .in("options.proposal");
         }
-        return new RejectionSampler(target, ratio, law.target(Bounds.LINE, target.meter()), ceiling, plan);
+        return new RejectionSampler(hull, ratio, law.target(Bounds.LINE, target.meter()), ceiling, plan);
     }
 
     private static void requireSupportWithin(Bounds covered, Hull hull) {
@@ -110,7 +114,7 @@ final class RejectionSampler extends Sampler {
             proposer.fill(one, 0, 1);
             double x = one[0];
             double logUniform = -exponential.sample();
-            boolean accepts = target.support().contains(x) && logUniform <= logShareOfCeiling(x);
+            boolean accepts = target.support().contains(x) && logUniform <= logShareOfCeiling(x, logUniform);
             meter.spend(STEPS_PER_PROPOSAL);
             if (accepts) {
                 block.draws[size++] = x;
@@ -133,16 +137,30 @@ final class RejectionSampler extends Sampler {
         block.size = size;
     }
 
-    private double logShareOfCeiling(double x) {
+    /** As precise as its comparison with the log of the uniform needs. */
+    private double logShareOfCeiling(double x, double logUniform) {
         // On an end of the support both densities may have a pole, so the ratio is taken just inside.
         Bounds support = target.support();
         double inside = x == support.lower() ? Math.nextUp(x) : x == support.upper() ? Math.nextDown(x) : x;
-        double share = ratio.at(inside).logDensity() + ratio.offset() - ceiling.log();
+        Node node = ratio.at(inside);
+        double shift = ratio.offset() - ceiling.log();
+        double share = Thresholds.at(logUniform - shift, target.tolerance()).areSettledBy(node)
+                ? node.logDensity() + shift
+                : resolvedShare(inside, logUniform);
         if (share > 1e-9
                 && ratio.over(Doubles.around(inside, 1)).value().lo() + ratio.offset() - ceiling.log() > 1e-9) {
             throw Ceiling.violated(x, "Raise the ceiling, or leave it out to have the least one found.");
         }
         return share;
+    }
+
+    /** Where rounding has blurred the ratio, the density is taken by itself, with the help of its hull. */
+    private double resolvedShare(double x, double logUniform) {
+        Node proposed = proposal.at(x);
+        Thresholds any = Thresholds.near(-Double.MAX_VALUE, proposal.tolerance());
+        double logProposal = any.areSettledBy(proposed) ? proposed.logDensity() : proposal.resolve(x, any);
+        double top = ceiling.log() + logProposal + proposal.offset() - target.offset();
+        return proved.resolve(target.at(x), Thresholds.at(top + logUniform, target.tolerance())) - top;
     }
 
     private double logEnvelope(double x) {

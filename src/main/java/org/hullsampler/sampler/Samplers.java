@@ -27,7 +27,7 @@ public final class Samplers {
             case PARS -> adaptive(target, plan, NodeRule.pars(plan.options().get(Option.DELTA, DEFAULT_DELTA)));
             case CERTIFIED -> new CertifiedSampler(ProvedHulls.of(target, plan.maxNodes()), plan);
             case REJECTION -> RejectionSampler.start(target, plan, ratioTo);
-            case ARMS -> new ArmsSampler(ArmsStart.hull(target, plan), plan);
+            case ARMS -> new ArmsSampler(ArmsStart.of(target, plan), plan);
         };
     }
 

@@ -2,6 +2,7 @@ package org.hullsampler.target;
 
 import org.hullsampler.numeric.Asymptote;
 import org.hullsampler.numeric.Defined;
+import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
 
 /** What is proved of a density along an {@link EndpointApproach}. */
@@ -15,12 +16,30 @@ public record AsymptoticEnclosure(Asymptote log, Asymptote sign) {
                 || (log.series().isInfinity() && log.series().lead().isLogZero());
     }
 
+    /** The density counts as zero where the formula is undefined or negative. */
+    public Interval logDensityAt(double r) {
+        return isZero()
+                ? Interval.LOG_ZERO
+                : isSolid() ? log.series().at(r) : log.series().at(r).hull(Interval.LOG_ZERO);
+    }
+
     public Line ceiling() {
         return isZero() ? Line.LOG_ZERO : log.series().ceiling();
     }
 
     public Line floor() {
         return isSolid() && !isZero() ? log.series().floor() : Line.LOG_ZERO;
+    }
+
+    /** How far apart the ceiling and the floor are, at the start and in their slopes; infinite if either is missing. */
+    double looseness() {
+        Line ceiling = ceiling();
+        Line floor = floor();
+        return isZero()
+                ? 0
+                : ceiling.isFinite() && floor.isFinite()
+                        ? ceiling.height() - floor.height() + 100 * (ceiling.slope() - floor.slope())
+                        : ceiling.isFinite() ? Double.MAX_VALUE : Double.POSITIVE_INFINITY;
     }
 
     boolean isSolid() {

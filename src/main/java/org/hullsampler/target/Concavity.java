@@ -53,6 +53,7 @@ public final class Concavity {
     public boolean prove() {
         long stepLimit = target.stepLimit(STEPS, LEAST_RUNS);
         Probes probes = new Probes(target);
+        target.encloseSlopes();
         examine(target.support());
         while (!doubts.isEmpty() && target.meter().steps() <= stepLimit) {
             Bounds range = doubts.remove().range;

@@ -29,8 +29,17 @@ public record Enclosure(Jet log, Jet sign) {
         return isDefined() && sign.value().lo() > 0;
     }
 
+    /** The log of the density itself, which counts as zero where the formula is undefined or negative. */
+    Interval logDensity() {
+        return isZero() ? Interval.LOG_ZERO : isSolid() ? value() : value().hull(Interval.LOG_ZERO);
+    }
+
     public boolean isUnbounded() {
         return !isZero() && value().hi() == Double.POSITIVE_INFINITY;
+    }
+
+    boolean hasTangents() {
+        return isSolid() && value().isBounded() && log.slope().isBounded();
     }
 
     boolean isNegative() {

@@ -1,5 +1,6 @@
 package org.hullsampler.target;
 
+import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Series;
 
 /** The way from pole + reach out to infinity, or in to the pole, as r runs from 0: x = pole + reach e^(±r). */
@@ -27,7 +28,8 @@ public record EndpointApproach(double pole, double reach, boolean outward) {
         return outward ? log : -log;
     }
 
-    Series x() {
-        return Series.exponential(reach, outward ? 1 : -1).plus(pole);
+    /** x as a series, with the pole anywhere within so many ulps. */
+    Series x(int ulps) {
+        return Series.exponential(reach, outward ? 1 : -1).plus(Series.of(Doubles.around(pole, ulps)));
     }
 }

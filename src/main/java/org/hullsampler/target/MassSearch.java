@@ -24,7 +24,7 @@ public final class MassSearch {
     private @Nullable Node best;
     private @Nullable Node last;
     private @Nullable Node beforeLast;
-    private double roundingScale;
+
     /** How many nodes in a row have lain on one side of the peak. */
     private int streak;
 
@@ -63,11 +63,6 @@ public final class MassSearch {
                 : hasLeft || hasRight ? List.of(left, right) : List.of();
     }
 
-    /** The size of the numbers whose rounding shows in the density at its peak. */
-    public double roundingScale() {
-        return roundingScale;
-    }
-
     private List<Node> tryPair(Hint hint) {
         double centre = support.clamp(hint.mode());
         double scale = hint.scale() / (1 + Math.abs(hint.mode() - centre) / hint.scale());
@@ -95,7 +90,7 @@ public final class MassSearch {
     }
 
     private Node visit(double x) {
-        Node node = target.at(x);
+        Node node = target.withTangent(target.at(x));
         Node highest = best;
         if (node.hasTangent()) {
             streak = last != null && (last.slope() > 0) == (node.slope() > 0) ? streak + 1 : 0;
@@ -103,7 +98,6 @@ public final class MassSearch {
             last = node;
             if (highest == null || node.logDensity() >= highest.logDensity()) {
                 best = node;
-                roundingScale = target.roundingScale(node);
             }
         }
         double direction = !node.hasTangent() && highest != null && node.logDensity() < highest.logDensity()
@@ -216,7 +210,7 @@ public final class MassSearch {
             if (!support.hasInside(x)) {
                 break;
             }
-            Node node = target.at(x);
+            Node node = target.withTangent(target.at(x));
             double fall = peak.logDensity() - node.logDensity();
             if (node.hasTangent() && fall <= MOST_FALL) {
                 if (distance >= room / 2 || (fall >= LEAST_FALL && side * node.slope() < 0)) {

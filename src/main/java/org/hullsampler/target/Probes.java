@@ -3,7 +3,6 @@ package org.hullsampler.target;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
 
 /**
@@ -22,9 +21,7 @@ public final class Probes {
         if (!target.support().hasInside(x)) {
             return;
         }
-        Enclosure near = target.over(Doubles.around(x, 1));
-        // A term that cancels to zero blurs even the narrowest interval, but not the point itself.
-        Enclosure at = near.log().slope().isBounded() ? near : target.over(Interval.of(x));
+        Enclosure at = target.near(x);
         double bend = at.log().curvature().lo();
         if (at.isSolid() && !at.isZero() && bend > 0) {
             throw Concavity.refusal(String.format(

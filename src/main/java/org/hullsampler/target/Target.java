@@ -11,6 +11,7 @@ import org.hullsampler.numeric.Asymptote;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
+import org.hullsampler.numeric.Series;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,12 @@ public final class Target {
     private static final int STEPS_PER_ENCLOSED_STEP = 30;
     private static final int ROUNDING_ULPS = 4;
 
+    /** The relative error in a density that an acceptance test may have, unless the answer warns of a larger one. */
+    public static final double TOLERANCE = 1e-6;
+
+    /** A series at a pole whose bounds are this close needs no second try. */
+    private static final double TIGHT_SERIES = 2;
+
     private final Evaluator evaluator;
     private final Encloser encloser;
     private final @Nullable Hint hint;
@@ -33,12 +40,19 @@ public final class Target {
     private Bounds support;
     private boolean surveyed;
     private boolean partlyUndefined;
+    private boolean enclosesSlopes;
+    private double tolerance = TOLERANCE;
     private List<String> warnings = List.of();
     private long evaluations;
     private long enclosures;
 
     public Target(Program program, Parameters parameters, Bounds bounds, @Nullable Hint hint, Meter meter) {
-        this(new Evaluator(program, parameters, meter), bounds, hint, meter);
+        this(Evaluator.of(program, parameters, meter), bounds, hint, meter);
+        warnings = hint == null ? program.variable.warnings() : warnings;
+        if (offsetError() == Double.POSITIVE_INFINITY) {
+            throw Code.UNRESOLVABLE.because(
+                    "A constant part of the formula cannot be computed with these parameters: it overflows, or its terms cancel. Leave out factors that are free of the variable; the law stays the same.");
+        }
         if (!(offset() > LogScale.ZERO)) {
             throw Code.NO_MASS.because("The density is " + (Double.isNaN(offset()) ? "undefined" : "zero")
                     + " everywhere with these parameters.");
@@ -60,6 +74,8 @@ public final class Target {
     public Target fork(Meter otherMeter) {
         Target fork = new Target(new Evaluator(evaluator, otherMeter), support, hint, otherMeter);
         fork.surveyed = surveyed;
+        fork.enclosesSlopes = enclosesSlopes;
+        fork.tolerance = tolerance;
         return fork;
     }
 
@@ -67,13 +83,87 @@ public final class Target {
     public Node at(double x) {
         evaluations++;
         double logDensity = evaluator.evaluate(x);
-        if (evaluator.sign() < 0 && logDensity > LogScale.ZERO) {
+        double error = evaluator.error();
+        boolean negative = evaluator.sign() < 0 && logDensity > LogScale.ZERO;
+        if (negative) {
             refuseIfNegativeAt(x);
-            return new Node(x, LogScale.ZERO, Double.NaN);
         }
-        return Double.isNaN(logDensity)
-                ? new Node(x, LogScale.ZERO, Double.NaN)
-                : new Node(x, logDensity, evaluator.slope());
+        return negative || Double.isNaN(logDensity)
+                ? new Node(x, LogScale.ZERO, Double.NaN, error < Double.POSITIVE_INFINITY ? 0 : error, 0)
+                : new Node(x, logDensity, evaluator.slope(), error, 0);
+    }
+
+    /** The log density at x, for a point where {@link #at} is not precise enough: by intervals, and then in more digits. */
+    public double resolve(double x, Thresholds thresholds) {
+        Interval range = over(Interval.of(x)).logDensity();
+        range = thresholds.areSettledBy(range) ? range : evaluator.precisely(x, thresholds::areSettledBy);
+        if (range == null) {
+            throw Code.UNRESOLVABLE.because("The formula overflows or cancels to nothing at x = " + x
+                    + ", where the density may have mass. Rewrite it, for example as a logDensity.");
+        }
+        return thresholds.valueIn(range);
+    }
+
+    /**
+     * The node as a point of a concave curve. At a kink, a joint or an isolated point, the value and the slope are those of
+     * the limit from one side. The result has no tangent if there is no such limit.
+     */
+    public Node withTangent(Node node) {
+        if (!Double.isFinite(node.logDensity()) || (node.hasTangent() && !enclosesSlopes)) {
+            return node;
+        }
+        double x = node.x();
+        Enclosure limit = limitAt(x);
+        if (limit == null) {
+            return new Node(x, node.logDensity(), node.hasTangent() ? Double.NaN : node.slope(), node.error(), 0);
+        }
+        Interval slope = limit.log().slope();
+        return node.hasTangent()
+                ? new Node(x, node.logDensity(), slope.middle(), node.error(), slope.width())
+                : new Node(
+                        x, limit.value().middle(), slope.middle(), limit.value().width(), slope.width());
+    }
+
+    private @Nullable Enclosure limitAt(double x) {
+        for (double neighbour : new double[] {Math.nextUp(x), Math.nextDown(x)}) {
+            Enclosure side = support.contains(neighbour) ? over(Interval.of(x).hull(Interval.of(neighbour))) : null;
+            if (side != null && side.hasTangents()) {
+                return side;
+            }
+        }
+        Enclosure near = near(x);
+        return near.hasTangents() ? near : null;
+    }
+
+    /** From the double before x to the one after it. The point alone might be an isolated one, which says nothing of the law. */
+    Enclosure near(double x) {
+        Interval range = Doubles.around(x, 1);
+        Enclosure plain = over(range);
+        // A term that cancels to zero blurs even the narrowest interval, but not its centred form.
+        return plain.hasTangents() || !range.isBounded()
+                ? plain
+                : around(range, x).over();
+    }
+
+    /** For a formula that the rules of convexity do not cover, and whose slopes may therefore be differences that cancel. */
+    void encloseSlopes() {
+        enclosesSlopes = true;
+    }
+
+    /** How far rounding leaves the log density at x in doubt, that of the constants included. */
+    public double noiseAt(double x, Enclosure atX) {
+        evaluator.evaluate(x);
+        double error = evaluator.error();
+        return Math.max(atX.value().width(), error < Double.POSITIVE_INFINITY ? error : 0);
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /** Once the answer warns of this much noise, acceptance tests need not be more precise. */
+    public void tolerate(double error) {
+        tolerance = Math.max(tolerance, error);
     }
 
     /** Nodes in order at the distinct, finite points that lie in the support. */
@@ -91,11 +181,6 @@ public final class Target {
                     "The density is negative at x = " + x + ". Set bounds that leave that part out, write max(0, ...),"
                             + " or send the formula as logDensity if it is a logarithm.");
         }
-    }
-
-    /** The size of the numbers whose rounding shows in the node, which is the last one evaluated. */
-    public double roundingScale(Node node) {
-        return Math.abs(node.logDensity()) + evaluator.largestAddend();
     }
 
     public Enclosure over(Interval x) {
@@ -118,9 +203,22 @@ public final class Target {
                 : over(x);
     }
 
+    /** A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to. */
     public AsymptoticEnclosure along(EndpointApproach approach, int order) {
+        if (approach.pole() == 0) {
+            return along(approach.x(0), order);
+        }
+        AsymptoticEnclosure moved = along(approach.x(ROUNDING_ULPS), order);
+        if (moved.looseness() <= TIGHT_SERIES) {
+            return moved;
+        }
+        AsymptoticEnclosure exact = along(approach.x(0), order);
+        return exact.looseness() < moved.looseness() / 2 ? exact : moved;
+    }
+
+    private AsymptoticEnclosure along(Series x, int order) {
         enclosures++;
-        Encloser.Signed<Asymptote> signed = encloser.along(approach.x(), order);
+        Encloser.Signed<Asymptote> signed = encloser.along(x, order);
         return new AsymptoticEnclosure(signed.logAbs(), signed.sign());
     }
 
@@ -145,6 +243,15 @@ public final class Target {
     /** The constant that is left out of every log density. */
     public double offset() {
         return evaluator.offset();
+    }
+
+    public double offsetError() {
+        return evaluator.offsetError();
+    }
+
+    /** The name that the formula draws. */
+    public String variable() {
+        return evaluator.program.variable.name();
     }
 
     @Nullable

@@ -80,7 +80,7 @@ class LanguageTest {
             exp(-x; 6; close the bracket
             x + ; 3; expected a number
             epx(x); 0; 'exp'
-            1 + sigma; 4; parameters
+            x + sigma; 4; parameters
             x[1]; 1; round brackets
             dnorm(x, sigma = 2); 9; sd
             dt(x, 3, 1); 0; non-central

@@ -56,7 +56,8 @@ class RandomFormulasTest {
             double plain = Math.log(Math.abs(formula.plain().applyAsDouble(x)));
             if (Double.isFinite(plain)) {
                 // The second term allows for a formula that magnifies the rounding of its parts.
-                double tolerance = 1e-7 + 1e-12 * Math.abs(x * target.at(x).slope());
+                double tolerance = 1e-7
+                        + 1e-12 * Math.abs(x * target.withTangent(target.at(x)).slope());
                 assertThat(target.at(x).logDensity() + target.offset())
                         .as("%s at %s", formula.text(), x)
                         .isCloseTo(plain, within(tolerance));
@@ -75,7 +76,7 @@ class RandomFormulasTest {
             double noise = 1e-11 * (1 + Math.abs(f.applyAsDouble(x))) / step;
             boolean smooth = Math.abs(left - right) <= 1e-3 * Math.abs(left) + noise;
             if (smooth) {
-                assertThat(target.at(x).slope())
+                assertThat(target.withTangent(target.at(x)).slope())
                         .as("%s at %s", formula.text(), x)
                         .isCloseTo((left + right) / 2, within(1e-3 * Math.abs(left) + noise));
             }

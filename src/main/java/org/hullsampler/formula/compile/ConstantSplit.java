@@ -18,7 +18,7 @@ record ConstantSplit(int varying, int constant) {
                 continue;
             }
             Op op = step.op();
-            boolean additive = op == Op.ADD || op == Op.SUBTRACT || op == Op.NEGATE;
+            boolean additive = op == Op.ADD || op == Op.LOG_PRODUCT || op == Op.SUBTRACT || op == Op.NEGATE;
             boolean scaled = (op == Op.MULTIPLY && !graph.dependsOnX(step.a()))
                     || ((op == Op.MULTIPLY || op == Op.DIVIDE) && !graph.dependsOnX(step.b()));
             linear.set(node, op == Op.X || ((additive || scaled) && linear.get(step.a()) && linear.get(step.b())));

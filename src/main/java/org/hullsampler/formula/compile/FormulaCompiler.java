@@ -4,9 +4,12 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashMap;
 import java.util.Map;
+import org.hullsampler.formula.syntax.Expression;
+import org.hullsampler.formula.syntax.Operator;
 import org.hullsampler.formula.syntax.Parser;
 import org.hullsampler.formula.syntax.Token;
 import org.hullsampler.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Turns formulas into programs, and keeps the recent ones. Thread-safe. */
 public final class FormulaCompiler {
@@ -29,8 +32,7 @@ public final class FormulaCompiler {
     public Program compile(Source source) {
         Program program = cache.getIfPresent(source);
         if (program == null) {
-            Algebra algebra = new Algebra();
-            program = Program.of(algebra.graph, density(algebra, source, 0));
+            program = build(source, null, null);
             cache.put(source, program);
         }
         return program;
@@ -38,37 +40,56 @@ public final class FormulaCompiler {
 
     /** One density over another, in one program so that what they share cancels. The first's parameters come first. */
     public Program compileRatio(Source numerator, Source denominator) {
-        Algebra algebra = new Algebra();
-        Term ratio = algebra.divide(
-                density(algebra, numerator, 0),
-                density(algebra, denominator, numerator.names().size()));
-        return Program.of(algebra.graph, ratio);
+        return build(numerator, denominator, null);
     }
 
+    /** {@code numbers} are the parameters' values if they are to be compiled in. */
+    private Program build(Source source, @Nullable Source divisor, @Nullable Parameters numbers) {
+        Algebra algebra = new Algebra();
+        Density density = density(algebra, source, 0, numbers);
+        Subformula whole = density.formula;
+        if (divisor != null) {
+            whole = new Operations(algebra)
+                    .combine(
+                            Operator.OVER,
+                            whole,
+                            density(algebra, divisor, source.names().size(), numbers).formula);
+        }
+        return new Program(
+                algebra.graph,
+                whole,
+                density.variable,
+                numbers != null ? null : values -> build(source, divisor, values));
+    }
+
+    private record Density(Subformula formula, Variable variable) {}
+
     /** Refuses a formula that is too long or does not parse, whatever values its parameters take. */
-    private Term density(Algebra algebra, Source source, int firstPlace) {
+    private Density density(Algebra algebra, Source source, int firstPlace, @Nullable Parameters numbers) {
         if (source.text().length() > maxLength) {
             throw Refusal.pastLimit(
                     "The formula's length of " + source.text().length() + " characters",
                     maxLength,
                     "max-formula-length");
         }
+        Expression formula = Parser.parse(source.text(), maxNesting);
+        Variable variable = Variable.of(formula, source);
+        Graph graph = algebra.graph;
         Map<String, Term> names = new HashMap<>();
+        variable.spellings().forEach(spelling -> names.put(spelling, algebra.plain(graph.x)));
         int place = firstPlace;
         for (String name : source.names()) {
-            if (name.equals("x")) {
-                throw Refusal.invalid("parameters.x", "No parameter may be called x: x is the variable that is drawn.");
-            }
-            if (names.size() > source.text().length()) {
+            if (names.size() - variable.spellings().size() > source.text().length()) {
                 break; // The text cannot use them all, which is refused below.
             }
-            names.put(
-                    name,
-                    algebra.plain(
-                            algebra.graph.input(source.arrays().contains(name) ? Op.COLUMN : Op.PARAMETER, place++)));
+            int node = source.arrays().contains(name)
+                    ? graph.input(Op.COLUMN, place)
+                    : numbers == null ? graph.input(Op.PARAMETER, place) : graph.number(numbers.number(place));
+            names.put(name, algebra.plain(node));
+            place++;
         }
         Translator translator = new Translator(algebra, names);
-        Term term = translator.term(Parser.parse(source.text(), maxNesting));
+        Subformula typed = translator.translate(formula);
         Token array = translator.looseArray();
         if (array != null) {
             throw array.fault("the array " + array.described()
@@ -82,6 +103,7 @@ public final class FormulaCompiler {
                                 + ", so it would have no effect. Name it in the formula or leave it out.");
             }
         }
-        return source.isLog() ? algebra.exp(term) : term;
+        return new Density(
+                source.isLog() ? new Subformula(algebra.exp(typed.term()), typed.domain()) : typed, variable);
     }
 }

@@ -1,10 +1,6 @@
 package org.hullsampler.formula.compile;
 
-import java.util.Objects;
-import org.hullsampler.formula.function.UnaryPrimitive;
-import org.jspecify.annotations.Nullable;
-
-/** The primitive operations that every formula is reduced to. Truth is 1 or 0, and a sign is 1 or -1. */
+/** The operations that every formula is reduced to. Truth is 1 or 0, a sign is 1 or -1, and NaN is undefined. */
 public enum Op {
     X(0),
     NUMBER(0),
@@ -14,6 +10,7 @@ public enum Op {
     SUM(1),
     ADD(2),
     SUBTRACT(2),
+    /** Zero times infinity is zero, so that x^0 and 0*log(x) hold at x = 0. */
     MULTIPLY(2),
     DIVIDE(2),
     NEGATE(1),
@@ -22,58 +19,41 @@ public enum Op {
     POWER(2),
     ABS(1),
     MIN(2),
-    FLOOR(1),
+    EXP(1),
     LOG_ABS(1),
     LOG1P_ABS(1),
     /** log |e^a + c e^b|, for a sign c. */
     LOG_SUM(3),
-    /** Neither operand depends on x. */
-    LOG_BETA(2),
+    /** a + b as the logarithm of a product: a factor of zero wins over an infinite one. */
+    LOG_PRODUCT(2),
+    /** The step's primitive function. */
+    CALL(3),
+    IF(3),
+    /** a, but undefined where b is. */
+    GUARD(2),
+    FLOOR(1),
     /** The sign of a, with zero counted as positive. */
     SIGN(1),
-    /** The sign of u^b where u has the sign a; undefined for a fractional power of a negative number. */
-    POWER_SIGN(2),
-    GAMMA_SIGN(1),
-    /** The logarithm a of the size of a number with the sign b; undefined if that number is negative. */
-    REAL_LOG(2),
+    IS_WHOLE(1),
     LESS(2),
     LESS_OR_EQUAL(2),
     EQUAL(2),
-    IF(3),
-    EXP(1),
-    EXPM1("EXPM1"),
-    SIN("SIN"),
-    COS("COS"),
-    TAN("TAN"),
-    ASIN("ASIN"),
-    ACOS("ACOS"),
-    ATAN("ATAN"),
-    SINH("SINH"),
-    COSH("COSH"),
-    TANH("TANH"),
-    ERF("ERF"),
-    LOG_GAMMA("LOG_GAMMA"),
-    LOG_PHI("LOG_PHI");
+    /** 1, but undefined where a is negative. */
+    NON_NEGATIVE(1),
+    /** The same of a number whose size has the logarithm a, and whose sign is b. Its value c only sharpens enclosures. */
+    NON_NEGATIVE_LOG(3);
 
-    final int arity;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Primitives are enums.
-    private final @Nullable UnaryPrimitive function;
+    public final int arity;
 
     Op(int arity) {
         this.arity = arity;
-        this.function = null;
     }
 
-    Op(String primitive) {
-        this.arity = 1;
-        this.function = (UnaryPrimitive) org.hullsampler.formula.function.Functions.primitives().stream()
-                .filter(known -> known.name().equals(primitive))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    public UnaryPrimitive function() {
-        return Objects.requireNonNull(function, name());
+    /** Whether the result is constant between jumps, whatever its operands do. */
+    public boolean isDecision() {
+        return switch (this) {
+            case FLOOR, SIGN, IS_WHOLE, LESS, LESS_OR_EQUAL, EQUAL, NON_NEGATIVE, NON_NEGATIVE_LOG -> true;
+            default -> false;
+        };
     }
 }

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.hullsampler.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,23 +26,51 @@ public final class Program {
         public final int[] varying;
         public final int[] inputs;
 
+        private final int[] places;
+
+        /** Refuses columns of different lengths. */
+        public int count(Parameters parameters) {
+            int length = parameters.array(places[0]).length;
+            for (int place : places) {
+                if (parameters.array(place).length != length) {
+                    throw Refusal.invalid(
+                            "parameters." + parameters.names().get(place),
+                            "The arrays in one sum(...) must be of one length, but " + described(parameters, places[0])
+                                    + " and " + described(parameters, place) + ", so index "
+                                    + Math.min(parameters.array(place).length, length) + " is missing from one.");
+                }
+            }
+            return length;
+        }
+
+        private static String described(Parameters parameters, int place) {
+            return Refusal.quote(parameters.names().get(place)) + " has " + parameters.array(place).length
+                    + " elements";
+        }
+
         private Rows(Program program, BitSet body) {
             columns = body.stream()
                     .filter(i -> program.steps[i].op() == Op.COLUMN)
                     .toArray();
+            places = Arrays.stream(columns)
+                    .map(i -> (int) program.steps[i].number())
+                    .toArray();
             fixed = body.stream().filter(i -> !program.onX.get(i)).toArray();
             varying = body.stream().filter(program.onX::get).toArray();
-            inputs = program.operandsOf(Arrays.stream(varying))
-                    .filter(i -> body.get(i) && !program.onX.get(i))
-                    .toArray();
+            inputs = varying.length == 0
+                    ? new int[] {body.length() - 1}
+                    : program.operandsOf(Arrays.stream(varying))
+                            .filter(i -> body.get(i) && !program.onX.get(i))
+                            .toArray();
         }
     }
 
     private static final int MOST_REMEMBERED = 16;
-    private static final Set<Op> CASES = Set.of(Op.ABS, Op.MIN, Op.FLOOR, Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL);
+    private static final Set<Op> CASES =
+            Set.of(Op.ABS, Op.MIN, Op.FLOOR, Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL, Op.IS_WHOLE);
 
     public final Step[] steps;
-    /** Run once for each set of parameters. */
+    /** Run once for each set of parameters. Steps on numbers alone have been run already. */
     public final int[] fixed;
     /** Run for each x. */
     public final int[] varying;
@@ -50,33 +80,45 @@ public final class Program {
     public final int logAbs;
     public final int sign;
     public final int offset;
+    /** The values of the registers that are made of numbers alone, and their errors. */
     public final double[] numbers;
+
+    public final double[] errors;
     public final boolean piecewise;
+    public final Variable variable;
+
+    private final @Nullable Function<Parameters, Program> withNumbers;
+    private final BitSet onRow = new BitSet();
 
     private final BitSet onX = new BitSet();
     private final BitSet exponents = new BitSet();
     private final @Nullable Rows[] rows;
     private final Map<Signs, Boolean> concaveBySigns = new ConcurrentHashMap<>();
 
-    static Program of(Graph graph, Term density) {
-        ConstantSplit split = ConstantSplit.split(graph, density.logAbs());
-        return new Program(graph, split.varying(), density.sign(), split.constant());
-    }
-
-    private Program(Graph graph, int logAbsNode, int signNode, int offsetNode) {
+    Program(Graph graph, Subformula density, Variable variable, @Nullable Function<Parameters, Program> withNumbers) {
+        this.variable = variable;
+        this.withNumbers = withNumbers;
+        ConstantSplit split = ConstantSplit.split(graph, density.term().logAbs());
+        int logAbsNode = split.varying();
+        int signNode =
+                graph.apply(Op.GUARD, density.term().sign(), density.domain().varying());
+        int offsetNode =
+                graph.apply(Op.GUARD, split.constant(), density.domain().fixed());
         BitSet live = new BitSet();
         IntStream.of(graph.zero, logAbsNode, signNode, offsetNode).forEach(live::set);
         markOperands(live, graph::step, node -> true);
         int[] register = new int[graph.size()];
-        BitSet onRow = new BitSet();
+        BitSet literal = new BitSet();
         steps = new Step[live.cardinality()];
         numbers = new double[steps.length];
+        errors = new double[steps.length];
         for (int node = 0, next = 0; node >= 0; node = live.nextSetBit(node + 1), next++) {
             Step step = graph.step(node);
             register[node] = next;
-            steps[next] =
-                    new Step(step.op(), register[step.a()], register[step.b()], register[step.c()], step.number());
-            numbers[next] = step.number();
+            steps[next] = step.on(register[step.a()], register[step.b()], register[step.c()]);
+            numbers[next] = graph.estimate(node);
+            errors[next] = graph.error(node);
+            literal.set(next, graph.isLiteral(node));
             onX.set(next, graph.dependsOnX(node));
             onRow.set(next, graph.dependsOnRow(node));
             if (step.op() == Op.POWER) {
@@ -87,7 +129,7 @@ public final class Program {
         sign = register[signNode];
         offset = register[offsetNode];
         fixed = IntStream.range(0, steps.length)
-                .filter(i -> !onX.get(i) && !onRow.get(i) && steps[i].op() != Op.NUMBER)
+                .filter(i -> !onX.get(i) && !onRow.get(i) && !literal.get(i))
                 .toArray();
         varying = onX.stream().filter(i -> !onRow.get(i)).toArray();
         inputs = IntStream.concat(operandsOf(onX.stream()), IntStream.of(logAbs, sign))
@@ -121,6 +163,23 @@ public final class Program {
         return registers
                 .flatMap(i -> IntStream.of(steps[i].a(), steps[i].b(), steps[i].c()))
                 .distinct();
+    }
+
+    /** The registers that the given ones are computed from, and themselves, in order. Those of rows are left out. */
+    public int[] ancestorsOf(IntStream registers) {
+        BitSet marked = new BitSet();
+        registers.forEach(marked::set);
+        markOperands(marked, index -> steps[index], index -> true);
+        marked.andNot(onRow);
+        return marked.stream().toArray();
+    }
+
+    /**
+     * The same formula with these values compiled in, so that constants beyond the range of doubles get a log form; or this
+     * program if they are already.
+     */
+    public Program withNumbers(Parameters parameters) {
+        return withNumbers == null || parameters.names().isEmpty() ? this : withNumbers.apply(parameters);
     }
 
     public Rows rowsOf(int sum) {

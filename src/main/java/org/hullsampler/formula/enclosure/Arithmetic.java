@@ -1,15 +1,15 @@
 package org.hullsampler.formula.enclosure;
 
-import org.hullsampler.formula.compile.Op;
+import org.hullsampler.formula.compile.Step;
 
 /** A kind of enclosure that a program can be run on in place of numbers. */
 interface Arithmetic<T> {
     T variable();
 
-    /** NaN is undefined. */
-    T constant(double value);
+    /** A number with a bound on its error, as {@link org.hullsampler.formula.compile.PointArithmetic} gives them. */
+    T constant(double value, double error);
 
-    T apply(Op op, T a, T b, T c);
+    T apply(Step step, T a, T b, T c);
 
     /** The steps that one operation counts as. */
     int cost();

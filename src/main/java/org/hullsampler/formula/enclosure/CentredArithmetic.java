@@ -1,6 +1,6 @@
 package org.hullsampler.formula.enclosure;
 
-import org.hullsampler.formula.compile.Op;
+import org.hullsampler.formula.compile.Step;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 
@@ -27,8 +27,8 @@ final class CentredArithmetic implements Arithmetic<CentredArithmetic.Pair> {
     }
 
     @Override
-    public Pair constant(double value) {
-        Jet constant = Jet.constant(value);
+    public Pair constant(double value, double error) {
+        Jet constant = over.constant(value, error);
         return new Pair(constant, constant);
     }
 
@@ -38,9 +38,9 @@ final class CentredArithmetic implements Arithmetic<CentredArithmetic.Pair> {
     }
 
     @Override
-    public Pair apply(Op op, Pair a, Pair b, Pair c) {
-        Jet atCentre = centre.apply(op, a.centre, b.centre, c.centre);
-        Jet whole = over.apply(op, a.over, b.over, c.over);
+    public Pair apply(Step step, Pair a, Pair b, Pair c) {
+        Jet atCentre = centre.apply(step, a.centre, b.centre, c.centre);
+        Jet whole = over.apply(step, a.over, b.over, c.over);
         // Only where two varying operands meet can intervals overestimate.
         boolean combines = !a.over.isConstant() && !b.over.isConstant();
         return new Pair(combines ? whole.centredOn(atCentre, distance) : whole, atCentre);

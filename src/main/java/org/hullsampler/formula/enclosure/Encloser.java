@@ -2,6 +2,7 @@ package org.hullsampler.formula.enclosure;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.hullsampler.formula.compile.Op;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Signs;
 import org.hullsampler.formula.compile.Step;
+import org.hullsampler.formula.eval.Constants;
 import org.hullsampler.formula.eval.Evaluator;
 import org.hullsampler.numeric.Asymptote;
 import org.hullsampler.numeric.Defined;
@@ -18,8 +20,12 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.Series;
 
-/** Runs a program on enclosures in place of numbers. Steps that do not depend on x keep their rounded values. */
+/**
+ * Runs a program on enclosures in place of numbers. A step that does not depend on x keeps its rounded value if that is
+ * {@link Constants#isAccurate accurate}, and is an interval if not.
+ */
 public final class Encloser {
+    private static final Step ADD = Step.of(Op.ADD);
     /** The log of a density's size, and its sign. */
     public record Signed<T>(T logAbs, T sign) {}
 
@@ -55,6 +61,11 @@ public final class Encloser {
      * nothing known of the bounds and the parameters but their signs, and of the data but its range.
      */
     public boolean isConcaveByRules(double lower, double upper) {
+        for (int input : program.inputs) {
+            if (!Constants.isAccurate(evaluator.values[input], evaluator.errors[input])) {
+                return false;
+            }
+        }
         Signs signs = new Signs(program, evaluator.values, lower, upper);
         boolean hasData = evaluator.cost() > program.varying.length + 1;
         return hasData ? isConcave(signs) : program.isConcave(signs, this::isConcave);
@@ -82,23 +93,29 @@ public final class Encloser {
     private void setRanges(Program.Rows rows, List<Jet> registers) {
         double[] least = new double[rows.inputs.length];
         double[] most = new double[rows.inputs.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Arrays.fill(most, Double.NEGATIVE_INFINITY);
         for (int row = 0, count = evaluator.rowCount(rows); row < count; row++) {
             evaluator.loadRow(rows, row);
             for (int k = 0; k < least.length; k++) {
                 double value = evaluator.values[rows.inputs[k]];
-                least[k] = row == 0 ? value : Math.min(least[k], value);
-                most[k] = row == 0 ? value : Math.max(most[k], value);
+                double error = evaluator.errors[rows.inputs[k]];
+                double margin = Constants.isAccurate(value, error)
+                        ? 0
+                        : error < Double.POSITIVE_INFINITY ? 2 * error : Double.NaN;
+                least[k] = Math.min(least[k], value - margin);
+                most[k] = Math.max(most[k], value + margin);
             }
         }
         for (int k = 0; k < least.length; k++) {
             registers.set(
                     rows.inputs[k],
-                    Double.isNaN(least[k]) ? Jet.UNDEFINED : Jet.constant(new Interval(least[k], most[k])));
+                    least[k] <= most[k] ? Jet.constant(new Interval(least[k], most[k])) : JetArithmetic.UNKNOWN);
         }
     }
 
     private <T> Signed<T> run(Arithmetic<T> arithmetic) {
-        List<T> registers = new ArrayList<>(Collections.nCopies(program.size(), arithmetic.constant(0)));
+        List<T> registers = new ArrayList<>(Collections.nCopies(program.size(), arithmetic.constant(0, 0)));
         load(arithmetic, registers, program.inputs);
         execute(arithmetic, registers, program.varying, sum -> sumRows(arithmetic, registers, sum));
         return new Signed<>(registers.get(program.logAbs), registers.get(program.sign));
@@ -106,7 +123,7 @@ public final class Encloser {
 
     private <T> void load(Arithmetic<T> arithmetic, List<T> registers, int[] inputs) {
         for (int input : inputs) {
-            registers.set(input, arithmetic.constant(evaluator.values[input]));
+            registers.set(input, arithmetic.constant(evaluator.values[input], evaluator.errors[input]));
         }
     }
 
@@ -121,10 +138,7 @@ public final class Encloser {
                         case SUM -> sums.apply(i);
                         default ->
                             arithmetic.apply(
-                                    step.op(),
-                                    registers.get(step.a()),
-                                    registers.get(step.b()),
-                                    registers.get(step.c()));
+                                    step, registers.get(step.a()), registers.get(step.b()), registers.get(step.c()));
                     });
         }
         evaluator.meter.spend((long) order.length * arithmetic.cost());
@@ -133,7 +147,7 @@ public final class Encloser {
     /** Adds in pairs, so that rounding widens the sum with the log of the number of rows. */
     private <T> T sumRows(Arithmetic<T> arithmetic, List<T> registers, int sum) {
         Program.Rows rows = program.rowsOf(sum);
-        T zero = arithmetic.constant(0);
+        T zero = arithmetic.constant(0, 0);
         Deque<T> partial = new ArrayDeque<>();
         for (int row = 0, count = evaluator.rowCount(rows); row < count; row++) {
             evaluator.loadRow(rows, row);
@@ -141,12 +155,12 @@ public final class Encloser {
             execute(arithmetic, registers, rows.varying, registers::get);
             T term = registers.get(program.steps[sum].a());
             for (int carry = row; carry % 2 == 1; carry /= 2) {
-                term = arithmetic.apply(Op.ADD, partial.pop(), term, zero);
+                term = arithmetic.apply(ADD, partial.pop(), term, zero);
             }
             partial.push(term);
         }
         return partial.stream()
-                .reduce((a, b) -> arithmetic.apply(Op.ADD, a, b, zero))
+                .reduce((a, b) -> arithmetic.apply(ADD, a, b, zero))
                 .orElseThrow();
     }
 }

@@ -1,32 +1,49 @@
 package org.hullsampler.formula.eval;
 
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.hullsampler.formula.compile.Op;
 import org.hullsampler.formula.compile.Parameters;
-import org.hullsampler.formula.compile.PointRules;
+import org.hullsampler.formula.compile.PointArithmetic;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Step;
+import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Meter;
-import org.hullsampler.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A program with values for its parameters, run at points by forward differentiation. For one thread. */
 public final class Evaluator {
+    private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
     public final Program program;
     public final double[] values;
+    /** A bound on each value's error, as {@link PointArithmetic} defines it. */
+    public final double[] errors;
+
     public final Meter meter;
     private final Parameters parameters;
-    private final double[] slopes;
+    private final PointArithmetic registers;
+    private final Constants constants;
     private final long cost;
-    private double largestAddend;
 
-    public Evaluator(Program program, Parameters parameters, Meter meter) {
+    public static Evaluator of(Program program, Parameters parameters, Meter meter) {
+        Evaluator evaluator = new Evaluator(program, parameters, meter);
+        Program rescaled = evaluator.hasConstantOutOfRange() ? program.withNumbers(parameters) : program;
+        return rescaled == program ? evaluator : new Evaluator(rescaled, parameters, meter);
+    }
+
+    private Evaluator(Program program, Parameters parameters, Meter meter) {
         this.program = program;
         this.parameters = parameters;
         this.meter = meter;
         values = program.numbers.clone();
-        slopes = new double[values.length];
+        errors = program.errors.clone();
+        registers = new PointArithmetic(values, errors);
+        constants = new Constants(program, parameters);
         runFixed(program.fixed, 0);
+        constants.refine(registers, meter);
         long steps = program.varying.length + 1L;
         for (int register : program.varying) {
             if (program.steps[register].op() == Op.SUM) {
@@ -41,23 +58,33 @@ public final class Evaluator {
     public Evaluator(Evaluator original, Meter meter) {
         program = original.program;
         parameters = original.parameters;
+        constants = original.constants;
         cost = original.cost;
         values = original.values.clone();
-        slopes = new double[values.length];
+        errors = original.errors.clone();
+        registers = new PointArithmetic(values, errors);
         this.meter = meter;
+    }
+
+    private boolean hasConstantOutOfRange() {
+        for (int input : program.inputs) {
+            if (errors[input] != 0 && !Constants.isInRange(values[input])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The log of the density's size at x, less {@link #offset}; NaN where the formula is undefined. */
     public double evaluate(double x) {
-        largestAddend = 0;
         meter.spend(program.varying.length);
         runVarying(program.varying, x);
         return Double.isNaN(sign()) ? Double.NaN : values[program.logAbs];
     }
 
-    /** At the last x. */
+    /** At the last x; NaN at a kink, a jump or an isolated point. */
     public double slope() {
-        return slopes[program.logAbs];
+        return registers.slopes[program.logAbs] + 0 * registers.slopes[program.sign];
     }
 
     /** At the last x. */
@@ -65,14 +92,47 @@ public final class Evaluator {
         return values[program.sign];
     }
 
-    /** The largest number that went into a sum at the last x: a cheap hint at how much may have cancelled. */
-    public double largestAddend() {
-        return largestAddend;
+    /** A bound on the error of the last result. If it is finite, the sign is right too, and so is a NaN. */
+    public double error() {
+        double logAbs = values[program.logAbs];
+        boolean undefined = Double.isNaN(sign()) && errors[program.sign] == 0;
+        boolean signless = errors[program.logAbs] == 0 && !(logAbs > LogScale.ZERO);
+        return undefined || signless ? 0 : errors[program.logAbs] + errors[program.sign];
+    }
+
+    /**
+     * The log density at x, less {@link #offset}, in as many digits as it takes to be good enough; log zero where it is
+     * undefined or negative. Null if no precision at hand will do.
+     */
+    public @Nullable Interval precisely(double x, Predicate<Interval> goodEnough) {
+        int[] order = program.ancestorsOf(IntStream.of(program.logAbs, program.sign));
+        for (int digits : PreciseEvaluator.DIGITS) {
+            PreciseEvaluator precise = new PreciseEvaluator(program, parameters, digits, false, meter);
+            if (!precise.run(order, x)) {
+                return null;
+            }
+            PreciseValue logAbs = precise.get(program.logAbs);
+            PreciseValue sign = precise.get(program.sign);
+            if ((sign.error() == 0 && !(sign.value() > 0))
+                    || (logAbs.error() == 0 && !(logAbs.value() > LogScale.ZERO))) {
+                return Interval.LOG_ZERO;
+            }
+            Interval size = logAbs.range();
+            Interval result = sign.error() == 0 ? size : size.hull(Interval.LOG_ZERO);
+            if (goodEnough.test(result)) {
+                return result;
+            }
+        }
+        return null;
     }
 
     /** The constant that is left out of every log density. */
     public double offset() {
         return values[program.offset];
+    }
+
+    public double offsetError() {
+        return errors[program.offset];
     }
 
     /** The steps in one evaluation. */
@@ -85,96 +145,75 @@ public final class Evaluator {
         return program.piecewise;
     }
 
-    private void runVarying(int[] registers, double x) {
-        double[] v = values;
-        double[] d = slopes;
-        for (int i : registers) {
+    private void runVarying(int[] order, double x) {
+        for (int i : order) {
             Step step = program.steps[i];
-            Op op = step.op();
-            if (op == Op.X) {
-                v[i] = x;
-                d[i] = 1;
-            } else if (op == Op.SUM) {
+            if (step.op() == Op.X) {
+                registers.set(i, x, 1, 0);
+            } else if (step.op() == Op.SUM) {
                 sum(i, x);
-            } else if (op == Op.LOG_SUM && v[step.c()] > 0) {
-                logSum(i, step.a(), step.b());
             } else {
-                double a = v[step.a()];
-                v[i] = PointRules.value(op, a, v[step.b()], v[step.c()]);
-                d[i] = PointRules.slope(step, v[i], v, d);
-                if ((op == Op.ADD || op == Op.SUBTRACT) && Math.abs(a) > largestAddend) {
-                    largestAddend = Math.abs(a);
-                }
+                registers.apply(step, i);
             }
         }
     }
 
-    /** The value and the slope share one exponential, which is much of the cost of a logistic likelihood. */
-    private void logSum(int register, int a, int b) {
-        int larger = values[a] >= values[b] ? a : b;
-        int smaller = a + b - larger;
-        double ratio = Double.isInfinite(values[larger]) && !Double.isNaN(values[smaller])
-                ? 0
-                : Math.exp(values[smaller] - values[larger]);
-        values[register] = values[larger] + LogScale.log1p(ratio);
-        slopes[register] =
-                ratio == 0 ? slopes[larger] : slopes[larger] + ratio / (1 + ratio) * (slopes[smaller] - slopes[larger]);
-    }
-
-    private void runFixed(int[] registers, int row) {
-        for (int i : registers) {
+    private void runFixed(int[] order, int row) {
+        for (int i : order) {
             Step step = program.steps[i];
             switch (step.op()) {
                 case PARAMETER -> values[i] = parameters.number((int) step.number());
                 case COLUMN -> values[i] = parameters.array((int) step.number())[row];
                 case SUM -> sum(i, 0);
-                default ->
-                    values[i] = PointRules.value(step.op(), values[step.a()], values[step.b()], values[step.c()]);
+                default -> registers.apply(step, i);
             }
+            registers.slopes[i] = 0;
         }
     }
 
+    /** Compensated, so the sum adds about one rounding to the errors of its terms (Ogita, Rump and Oishi 2005). */
     private void sum(int register, double x) {
         Program.Rows rows = program.rowsOf(register);
         int term = program.steps[register].a();
         int count = rowCount(rows);
         Sum value = Sum.create();
         Sum slope = Sum.create();
-        double before = largestAddend;
-        largestAddend = 0;
+        double inherited = 0;
+        double sizes = 0;
+        boolean whole = true;
+        boolean finite = true;
         for (int row = 0; row < count; row++) {
             loadRow(rows, row);
             runVarying(rows.varying, x);
-            value.add(values[term]);
-            slope.add(slopes[term]);
+            double addend = values[term];
+            value.add(addend);
+            slope.add(registers.slopes[term]);
+            inherited += errors[term];
+            sizes += Math.abs(addend);
+            whole = whole && addend == Math.rint(addend);
+            finite &= Double.isFinite(addend);
         }
-        values[register] = value.getAsDouble();
-        slopes[register] = slope.getAsDouble();
-        largestAddend = Math.max(before, largestAddend * count);
+        double total = value.getAsDouble();
+        double roundings = count * PointArithmetic.ONE_ROUNDING;
+        double error = inherited * (1 + roundings)
+                + PointArithmetic.ONE_ROUNDING * Math.abs(total)
+                + roundings * roundings * sizes;
+        boolean exact = finite ? inherited == 0 && whole && sizes < 0x1p53 : inherited < UNKNOWN;
+        registers.set(register, total, slope.getAsDouble(), exact ? 0 : error < UNKNOWN ? error : UNKNOWN);
     }
 
     public void loadRow(Program.Rows rows, int row) {
         meter.spend(rows.fixed.length + rows.varying.length);
         runFixed(rows.fixed, row);
+        for (int input : rows.inputs) {
+            if (errors[input] == UNKNOWN) {
+                constants.refineRow(rows, row, registers, meter);
+                return;
+            }
+        }
     }
 
     public int rowCount(Program.Rows rows) {
-        int first = (int) program.steps[rows.columns[0]].number();
-        for (int column : rows.columns) {
-            int place = (int) program.steps[column].number();
-            if (parameters.array(place).length != parameters.array(first).length) {
-                throw Refusal.invalid(
-                        "parameters." + parameters.names().get(place),
-                        "The arrays in one sum(...) must be of one length, but "
-                                + described(first) + " and " + described(place) + ", so index "
-                                + Math.min(parameters.array(place).length, parameters.array(first).length)
-                                + " is missing from one.");
-            }
-        }
-        return parameters.array(first).length;
-    }
-
-    private String described(int place) {
-        return Refusal.quote(parameters.names().get(place)) + " has " + parameters.array(place).length + " elements";
+        return rows.count(parameters);
     }
 }

@@ -1,15 +1,13 @@
 package org.hullsampler.formula.function;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of all families, by name. Letter case matters only where it tells two apart, as R's besselI from MATLAB's besseli. */
+/** The functions of all families, by name. Letter case means nothing. */
 public final class Functions {
     private static final List<Definition> ALL = Stream.of(
                     Elementary.DEFINITIONS,
@@ -17,35 +15,23 @@ public final class Functions {
                     Hyperbolic.DEFINITIONS,
                     GammaFamily.DEFINITIONS,
                     ErrorFunctions.DEFINITIONS,
-                    Densities.DEFINITIONS,
-                    InverseHyperbolic.DEFINITIONS,
-                    Polygammas.DEFINITIONS,
-                    BesselFunctions.DEFINITIONS,
-                    Cdfs.DEFINITIONS,
-                    Combinatorics.DEFINITIONS,
-                    LogMasses.DEFINITIONS,
-                    MassFunctions.DEFINITIONS)
+                    Densities.DEFINITIONS)
             .flatMap(List::stream)
             .toList();
 
     private static final Map<String, Definition> BY_NAME = new HashMap<>();
-    private static final Map<String, Set<Definition>> BY_LOWER_CASE = new HashMap<>();
 
     static {
         for (Definition function : ALL) {
-            BY_NAME.put(function.name(), function);
-            function.synonyms().forEach(name -> BY_NAME.put(name, function));
+            BY_NAME.put(function.name().toLowerCase(Locale.ROOT), function);
+            function.synonyms().forEach(name -> BY_NAME.put(name.toLowerCase(Locale.ROOT), function));
         }
-        BY_NAME.forEach((name, function) -> BY_LOWER_CASE
-                .computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new HashSet<>())
-                .add(function));
     }
 
     private Functions() {}
 
     public static @Nullable Definition named(String name) {
-        Set<Definition> alike = BY_LOWER_CASE.getOrDefault(name.toLowerCase(Locale.ROOT), Set.of());
-        return alike.size() == 1 ? alike.iterator().next() : BY_NAME.get(name);
+        return BY_NAME.get(name.toLowerCase(Locale.ROOT));
     }
 
     /** Those that a user's formula can call. */

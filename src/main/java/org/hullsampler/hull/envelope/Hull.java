@@ -10,6 +10,7 @@ import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /** An envelope and a squeeze over a target's support, as a chain of pieces that is refined in place. */
@@ -74,6 +75,19 @@ public abstract class Hull {
 
     public final Piece find(double x) {
         return first().successorAt(x);
+    }
+
+    /** The log density at a node that rounding has blurred. Only for a hull whose bounds are proved. */
+    public final double resolve(Node node, Thresholds levels) {
+        Piece piece = find(node.x());
+        double r = piece.coordinate(node.x());
+        double top = piece.envelopeAt(r);
+        if (top == LogScale.ZERO) {
+            return top;
+        }
+        return Double.isFinite(top)
+                ? top + piece.logRatio(target, r, node, levels.plus(-top))
+                : target.resolve(node.x(), levels);
     }
 
     /**

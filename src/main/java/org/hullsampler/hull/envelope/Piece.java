@@ -10,6 +10,7 @@ import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -203,25 +204,53 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         return ascends() == (shrink == 0 || rate < 0);
     }
 
-    /** log(density / envelope) for the proposal at r, checked to lie between the squeeze and the envelope. */
-    public double logRatio(Target target, double r, Node node) {
+    /** log(density / envelope) for the proposal at r, to within the target's tolerance. */
+    public final double logRatio(Target target, double r, Node node) {
+        return logRatio(target, r, node, Thresholds.near(0, target.tolerance()));
+    }
+
+    /** The same, only as precisely as its comparison with the log of a uniform needs. */
+    public final double logRatio(Target target, double r, Node node, double logUniform) {
+        return logRatio(target, r, node, Thresholds.at(logUniform, target.tolerance()));
+    }
+
+    /** The same, for thresholds on the ratio. The density is checked to lie between the squeeze and the envelope. */
+    public double logRatio(Target target, double r, Node node, Thresholds thresholds) {
         double x = node.x();
         double rounded = coordinate(x);
         double top = envelope.at(rounded);
         double bottom = squeeze.at(rounded);
-        double value = node.logDensity();
-        double slack = ROUNDING * (1 + target.roundingScale(node));
-        if (Double.isFinite(value) && value <= top + slack && value >= bottom - slack) {
-            return Math.min(0, value - top);
+        if (top == LogScale.ZERO) {
+            return top;
         }
+        double value = node.error() <= thresholds.tolerance()
+                ? node.logDensity()
+                : resolve(target, r, node, thresholds.plus(top));
+        double slack = ROUNDING * (1 + Math.abs(top)) + (node.error() < Double.POSITIVE_INFINITY ? node.error() : 0);
         // Bounds are proved for all but isolated points, such as the ends of a piece.
-        if (x > lower && x < upper) {
-            requireRoundingExplains(target, x, value, bottom, top);
+        if (!(value <= top + slack && value >= bottom - slack) && x > lower && x < upper) {
+            requireRoundingExplains(target, x, bottom, top);
         }
         return Math.min(0, Math.max(value, bottom) - top);
     }
 
-    private void requireRoundingExplains(Target target, double x, double value, double bottom, double top) {
+    /** The log density where rounding has blurred it, by the cheapest means that is precise enough. */
+    private double resolve(Target target, double r, Node node, Thresholds levels) {
+        if (levels.areSettledBy(node)) {
+            return node.logDensity();
+        }
+        double rounded = coordinate(node.x());
+        Interval range = Interval.of(squeeze.at(rounded)).hull(Interval.of(envelope.at(rounded)));
+        range = levels.areSettledBy(range) ? range : bySeries(target, r);
+        return levels.areSettledBy(range) ? levels.valueIn(range) : target.resolve(node.x(), levels);
+    }
+
+    /** The log density at r by the series that proved the piece, if one did. */
+    Interval bySeries(Target target, double r) {
+        return Interval.ENTIRE;
+    }
+
+    private void requireRoundingExplains(Target target, double x, double bottom, double top) {
         Enclosure near = target.over(Doubles.around(x, 1));
         Interval range = near.isZero() ? Interval.LOG_ZERO : near.value();
         double slack = ROUNDING * (1 + Math.abs(top)) + 16 * range.width();
@@ -232,16 +261,6 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
             throw cell != null
                     ? Concavity.refusal(breach)
                     : Code.UNRESOLVABLE.because("The density cannot be bounded reliably: " + breach + ".");
-        }
-        boolean lost = !Double.isFinite(value)
-                && near.isSolid()
-                && !near.isZero()
-                && range.hi() > top - 7
-                && !target.over(Interval.of(x)).isZero()
-                && !target.over(Interval.of(Math.nextUp(x))).value().isBounded();
-        if (lost && !(top - bottom < 1e-6)) {
-            throw Code.UNRESOLVABLE.because("The formula overflows or cancels to nothing at x = " + x
-                    + ", where the density has mass. Rewrite it, for example as a logDensity.");
         }
     }
 }

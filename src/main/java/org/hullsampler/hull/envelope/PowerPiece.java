@@ -6,6 +6,7 @@ import org.hullsampler.target.AsymptoticEnclosure;
 import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
 
 /** A piece that is a power of the distance from a pole: for a tail, a pole, or a point where the formula is 0/0. */
 public final class PowerPiece extends Piece {
@@ -89,32 +90,30 @@ public final class PowerPiece extends Piece {
         return approach.outward() ? line.slope() : -line.slope();
     }
 
-    /** Very near the pole or far out, where a double x fails, the series gives the density at r itself. */
+    /** Very near the pole, where a double x is too coarse, the series gives the density at r itself. */
     @Override
-    public double logRatio(Target target, double r, Node node) {
+    public double logRatio(Target target, double r, Node node, Thresholds thresholds) {
         double distance = Math.abs(node.x() - approach.pole());
-        boolean blurred = distance <= Math.max(BLURRED * Math.abs(approach.pole()), 1e-290);
-        boolean extreme = !approach.outward() || distance > SAFE_REACHES[SAFE_REACHES.length - 1];
-        if (blurred || (extreme && !Double.isFinite(node.logDensity()))) {
+        if (distance <= Math.max(BLURRED * Math.abs(approach.pole()), 1e-290)) {
             Interval value = bySeries(target, r);
             if (value.width() < SHARP_ENOUGH) {
                 return Math.min(0, value.middle() - envelope.at(r));
             }
         }
-        if (distance == 0) {
-            return super.logRatio(
-                    target, r, target.at(Math.nextAfter(node.x(), Math.copySign(Double.MAX_VALUE, approach.reach()))));
-        }
-        return super.logRatio(target, r, node);
+        Node inside = distance == 0
+                ? target.at(Math.nextAfter(node.x(), Math.copySign(Double.MAX_VALUE, approach.reach())))
+                : node;
+        return super.logRatio(target, r, inside, thresholds);
     }
 
-    private Interval bySeries(Target target, double r) {
+    @Override
+    Interval bySeries(Target target, double r) {
         Interval value = seriesFrom(
                 target, Math.abs(EndpointApproach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
         for (double reach : SAFE_REACHES) {
-            value = value.width() < SHARP_ENOUGH
-                    ? value
-                    : seriesFrom(target, approach.outward() ? reach : 1 / reach, r);
+            if (!(value.width() < SHARP_ENOUGH)) {
+                value = value.meet(seriesFrom(target, approach.outward() ? reach : 1 / reach, r));
+            }
         }
         return value;
     }
@@ -128,6 +127,6 @@ public final class PowerPiece extends Piece {
         AsymptoticEnclosure limit = target.along(
                 new EndpointApproach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()),
                 HIGHEST_ORDER);
-        return limit.isZero() ? Interval.LOG_ZERO : limit.log().series().at(Math.max(0, onward));
+        return limit.logDensityAt(Math.max(0, onward));
     }
 }

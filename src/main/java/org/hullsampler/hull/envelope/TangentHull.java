@@ -1,7 +1,7 @@
 package org.hullsampler.hull.envelope;
 
 import java.util.List;
-import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.target.Node;
@@ -19,6 +19,9 @@ public final class TangentHull extends NodeHull {
     private static final double ROUNDING = 0x1p-51;
 
     private static final double PARALLEL = 1e-12;
+
+    /** A tangent is raised by its node's rounding error, so one with more than this would do more harm than good. */
+    public static final double TOO_NOISY = 0.5;
     /**
      * A node this far below its neighbour, on the log scale, counts as one of zero density: by the time its tangent
      * reaches the neighbour's height it is mostly rounding error.
@@ -38,13 +41,14 @@ public final class TangentHull extends NodeHull {
         double upper = upperOf(cell);
         if (left != null && right != null && left.hasTangent() && right.hasTangent()) {
             double chord = (right.logDensity() - left.logDensity()) / (upper - lower);
-            double crossing = crossing(left, right, chord);
-            addTangent(left, lower, crossing, chord, pieces);
-            addTangent(right, crossing, upper, chord, pieces);
+            double crossing = crossing(left, right, chord + (right.error() - left.error()) / (upper - lower));
+            double chordError = Math.max(left.error(), right.error());
+            addTangent(left, lower, crossing, chord, chordError, pieces);
+            addTangent(right, crossing, upper, chord, chordError, pieces);
         } else if (left != null && left.hasTangent()) {
-            addTangent(left, lower, upper, Double.NaN, pieces);
+            addTangent(left, lower, upper, Double.NaN, 0, pieces);
         } else if (right != null && right.hasTangent()) {
-            addTangent(right, lower, upper, Double.NaN, pieces);
+            addTangent(right, lower, upper, Double.NaN, 0, pieces);
         } else {
             pieces.add(ExponentialPiece.flat(lower, upper, LogScale.ZERO));
         }
@@ -66,17 +70,23 @@ public final class TangentHull extends NodeHull {
         return Math.max(left.x(), Math.min(right.x(), crossing));
     }
 
-    private static void addTangent(Node node, double lower, double upper, double chord, List<Piece> pieces) {
+    /** The tangent is raised, and the chord lowered, by all that rounding may have moved their nodes. */
+    private static void addTangent(
+            Node node, double lower, double upper, double chord, double chordError, List<Piece> pieces) {
         if (lower < upper) {
-            boolean fromLower = ExponentialPiece.startsAtLower(lower, upper, node.slope());
+            double slope = node.slope() + (lower >= node.x() ? node.slopeError() : -node.slopeError());
+            boolean fromLower = ExponentialPiece.startsAtLower(lower, upper, slope);
             double distance = (fromLower ? lower : upper) - node.x();
             double direction = fromLower ? 1 : -1;
-            double rise = node.slope() * distance;
-            Line envelope = new Line(node.logDensity() + rise + ROUNDING * Math.abs(rise), direction * node.slope());
+            double rise = slope * distance;
+            Line envelope =
+                    new Line(node.logDensity() + rise + (ROUNDING * Math.abs(rise) + node.error()), direction * slope);
             double sag = chord * distance;
             Line squeeze = Double.isFinite(sag)
                     ? new Line(
-                            Math.min(envelope.height(), node.logDensity() + sag - ROUNDING * Math.abs(sag)),
+                            Math.min(
+                                    envelope.height(),
+                                    node.logDensity() + sag - (ROUNDING * Math.abs(sag) + chordError)),
                             direction * chord)
                     : Line.LOG_ZERO;
             pieces.add(new ExponentialPiece(lower, upper, fromLower, envelope, squeeze));
@@ -88,14 +98,18 @@ public final class TangentHull extends NodeHull {
         Cell cell = cellOf(piece);
         boolean isFarOut = !piece.squeeze.isFinite()
                 && proposal.logDensity() < Math.min(heightOf(cell.left()), heightOf(cell.right())) - TOO_DEEP;
-        if (proposal.hasTangent() && !isFarOut) {
-            requireUnder(proposal, cell.left());
-            requireUnder(proposal, cell.right());
-            return insert(piece, proposal);
+        if (isFarOut) {
+            boolean isBeyondTheMass =
+                    target.over(Doubles.around(proposal.x(), 1)).value().hi() < piece.envelope.height() - 1000;
+            return isBeyondTheMass ? insert(piece, Node.of(proposal.x(), LogScale.ZERO)) : List.of();
         }
-        boolean isBeyondTheMass =
-                isFarOut && target.over(Interval.of(proposal.x())).value().hi() < piece.envelope.height() - 1000;
-        return isBeyondTheMass ? insert(piece, new Node(proposal.x(), LogScale.ZERO, Double.NaN)) : List.of();
+        Node node = target.withTangent(proposal);
+        if (!node.hasTangent() || node.error() > TOO_NOISY) {
+            return List.of();
+        }
+        requireUnder(node, cell.left());
+        requireUnder(node, cell.right());
+        return insert(piece, node);
     }
 
     private static double heightOf(@Nullable Node node) {

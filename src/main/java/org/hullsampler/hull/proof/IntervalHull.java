@@ -13,6 +13,7 @@ import org.hullsampler.target.Bounds;
 import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ public final class IntervalHull extends Hull {
     private static final double WORST_RATIO = 0.01;
 
     private static final int PROBES = 256;
+    private static final double PROBE_TOLERANCE = 0.05;
 
     private final PieceProver prover;
     private int cuts;
@@ -117,7 +119,7 @@ public final class IntervalHull extends Hull {
         for (Place place : quantiles(PROBES)) {
             if (Double.isFinite(place.x())) {
                 Node node = target.at(place.x());
-                sum += Math.exp(place.piece().logRatio(target, place.r(), node));
+                sum += Math.exp(place.piece().logRatio(target, place.r(), node, Thresholds.near(0, PROBE_TOLERANCE)));
                 best = best == null || node.logDensity() > best.logDensity() ? node : best;
             }
         }

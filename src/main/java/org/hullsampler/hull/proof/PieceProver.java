@@ -158,11 +158,9 @@ final class PieceProver {
 
     /** Where to cut the piece; not strictly inside it if it cannot be cut. */
     double cut(Piece piece) {
-        // A part of such a piece keeps its pole, but may lie away from it.
         if (piece instanceof PowerPiece power
                 && !power.approach().outward()
-                && power.approach().pole() != 0
-                && piece.length() == Double.POSITIVE_INFINITY) {
+                && power.approach().pole() != 0) {
             boolean tooNarrow = Doubles.between(piece.lower(), piece.upper()) < NARROWEST_AT_POLE;
             return tooNarrow
                     ? Double.NaN

@@ -70,7 +70,7 @@ public final class PrecisionCheck {
         // Not at a node, which may be a round number at which the arithmetic happens to be exact.
         double x = nodes.get(0).x()
                 + (nodes.get(nodes.size() - 1).x() - nodes.get(0).x()) / Math.E;
-        reportNoise(target, target.over(Interval.of(x)).value().width(), x);
+        reportNoise(target, target.noiseAt(x, target.over(Interval.of(x))), x);
     }
 
     private void checkNoise() {
@@ -85,7 +85,7 @@ public final class PrecisionCheck {
             // Pieces at poles and in tails evaluate by series where the formula fails.
             if (piece instanceof ExponentialPiece && at.isSolid() && x > piece.lower() && x < piece.upper()) {
                 double most = Math.exp(Math.min(0, at.value().hi() - piece.envelopeAt(place.r())));
-                double unsure = most * Math.min(1, at.value().width());
+                double unsure = most * Math.min(1, target.noiseAt(x, at));
                 mass += most;
                 doubt += unsure;
                 worstX = unsure > worst ? x : worstX;
@@ -107,6 +107,8 @@ public final class PrecisionCheck {
                         finding + remedyForNoise(target.at(x).logDensity()));
             }
             target.warn(finding);
+            // The error varies from point to point.
+            target.tolerate(4 * error);
         }
     }
 

@@ -22,7 +22,8 @@ public final class FrozenAcceptanceTest implements BoxTable.AcceptanceTest {
             return false; // The point is in a cap but above the envelope, so it does not count as a proposal.
         }
         boolean under = Double.isFinite(x)
-                && (logHeight <= piece.squeezeAt(r) || logUniform <= piece.logRatio(target, r, target.at(x)));
+                && (logHeight <= piece.squeezeAt(r)
+                        || logUniform <= piece.logRatio(target, r, target.at(x), logUniform));
         rejections += under ? 0 : 1;
         return under;
     }

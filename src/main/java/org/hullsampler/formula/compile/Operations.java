@@ -1,0 +1,122 @@
+package org.hullsampler.formula.compile;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hullsampler.formula.function.Definition;
+import org.hullsampler.formula.function.Primitive;
+import org.hullsampler.formula.syntax.Operator;
+
+/** The operators and the built-in functions: each gives its term by the {@link Algebra}, and its domain as typed. */
+record Operations(Algebra algebra) {
+    private Graph graph() {
+        return algebra.graph;
+    }
+
+    /** A term that is defined wherever its operands are. */
+    Subformula of(Term term, Subformula... operands) {
+        return of(term, List.of(operands));
+    }
+
+    Subformula of(Term term, List<Subformula> operands) {
+        Domain domain = Domain.everywhere(graph());
+        for (Subformula operand : operands) {
+            domain = domain.and(graph(), operand.domain());
+        }
+        return new Subformula(term, domain);
+    }
+
+    private Subformula provided(int condition, Subformula u) {
+        return new Subformula(u.term(), u.domain().and(graph(), Domain.of(graph(), condition)));
+    }
+
+    Subformula number(double value) {
+        return of(algebra.number(value));
+    }
+
+    Subformula negate(Subformula u) {
+        return of(algebra.negate(u.term()), u);
+    }
+
+    Subformula not(Subformula u) {
+        return of(algebra.not(u.term()), u);
+    }
+
+    Subformula power(Subformula base, Subformula exponent) {
+        return provided(
+                algebra.realPower(base.term(), exponent.term()),
+                of(algebra.power(base.term(), exponent.term()), base, exponent));
+    }
+
+    Subformula combine(Operator operator, Subformula left, Subformula right) {
+        Term u = left.term();
+        Term v = right.term();
+        return switch (operator) {
+            case OR -> cases(algebra.or(u, v), left, number(1), right);
+            case AND -> cases(algebra.and(u, v), left, right, number(0));
+            case LESS -> of(algebra.compare(Op.LESS, u, v), left, right);
+            case LESS_OR_EQUAL -> of(algebra.compare(Op.LESS_OR_EQUAL, u, v), left, right);
+            case GREATER -> of(algebra.compare(Op.LESS, v, u), left, right);
+            case GREATER_OR_EQUAL -> of(algebra.compare(Op.LESS_OR_EQUAL, v, u), left, right);
+            case EQUAL -> of(algebra.compare(Op.EQUAL, u, v), left, right);
+            case NOT_EQUAL -> of(algebra.not(algebra.compare(Op.EQUAL, u, v)), left, right);
+            case PLUS -> of(algebra.add(u, v), left, right);
+            case MINUS -> of(algebra.subtract(u, v), left, right);
+            case TIMES -> of(algebra.multiply(u, v), left, right);
+            case OVER -> of(algebra.divide(u, v), left, right);
+        };
+    }
+
+    Subformula choose(Subformula test, Subformula yes, Subformula no) {
+        return cases(algebra.choose(test.term(), yes.term(), no.term()), test, yes, no);
+    }
+
+    /** A branch need be defined only where it is taken. */
+    private Subformula cases(Term term, Subformula test, Subformula yes, Subformula no) {
+        Domain branches = Domain.ofCases(graph(), algebra.truth(test.term()), yes.domain(), no.domain());
+        return new Subformula(term, test.domain().and(graph(), branches));
+    }
+
+    Subformula call(Primitive function, List<Subformula> arguments) {
+        Subformula result = of(
+                algebra.call(function, arguments.stream().map(Subformula::term).toList()), arguments);
+        return function.isTotal()
+                ? result
+                : provided(graph().apply(Op.GUARD, graph().one, result.term().value()), result);
+    }
+
+    Subformula call(Definition.Builtin builtin, List<Subformula> arguments) {
+        Subformula first = arguments.get(0);
+        Subformula last = arguments.get(arguments.size() - 1);
+        Term u = first.term();
+        Stream<Term> terms = arguments.stream().map(Subformula::term);
+        return switch (builtin) {
+            case EXP -> of(algebra.exp(u), first);
+            case LOG -> provided(algebra.nonNegative(u), of(algebra.log(u), first));
+            case ABS -> of(algebra.abs(u), first);
+            case MIN -> of(terms.reduce(algebra::min).orElseThrow(), arguments);
+            case MAX -> of(terms.reduce(algebra::max).orElseThrow(), arguments);
+            case FLOOR -> of(algebra.apply(Op.FLOOR, u), first);
+            case SUM -> sum(first);
+            case IFELSE -> choose(first, arguments.get(1), last);
+            case GIVEN ->
+                provided(
+                        graph().apply(Op.IF, algebra.truth(u), graph().one, graph().number(Double.NaN)),
+                        of(last.term(), arguments));
+            case VALUE_AND_LOG_FORM ->
+                of(
+                        new Term(
+                                u.value(),
+                                last.term().logAbs(),
+                                last.term().sign(),
+                                last.term().scale()),
+                        arguments);
+            case CONSTANT_OR -> graph().dependsOnX(u.value()) ? last : first;
+        };
+    }
+
+    private Subformula sum(Subformula row) {
+        int guarded = graph().apply(Op.GUARD, row.term().value(), row.domain().row());
+        Term total = graph().dependsOnRow(guarded) ? algebra.plain(graph().apply(Op.SUM, guarded)) : row.term();
+        return new Subformula(total, row.domain().withoutRows(graph()));
+    }
+}
