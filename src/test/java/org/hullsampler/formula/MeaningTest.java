@@ -1,0 +1,84 @@
+package org.hullsampler.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Line;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.support.Engine;
+import org.hullsampler.target.Bounds;
+import org.hullsampler.target.EndpointApproach;
+import org.hullsampler.target.Node;
+import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A formula means what it does as typed, in exact arithmetic. The expected values are worked out by hand. */
+class MeaningTest {
+    private static double logDensity(Target target, double x) {
+        return target.resolve(x, Thresholds.near(-Double.MAX_VALUE, 1e-10)) + target.offset();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+1 + ((x - 1)*(x > 1))^1.5; 0.5; 0
+1 + sqrt(-min(x, 0)); 2; 0
+1 + log(1 + sqrt(0*x)); -2; 0
+exp(-1/max(x, 0)) + 1; -1; 0
+exp(-1/-min(x, 0)) + 1; 1; 0
+(x > 0)*exp(1/(x > 0)) + 1; -1; 0
+x^(sqrt(2)^2); -2; 1.3862943611198906
+x^35/1e9^35; 1e10; 80.59047825479159
+exp(-800) + exp(-x^2); 50; -800
+exp(1e16*x*log1p(-1.5e-16)); 2; -3
+x^floor(log10(1000)); 2; 2.0794415416798357
+(x - sin(x))/x^3; 1e-9; -1.791759469228055
+exp(-1e16*(cosh(x) - 1)); 1e-8; -0.5
+1 + (log(max(x, 0)) == -Inf); -1; 0.6931471805599453
+""")
+    void hasItsExactValue(String formula, double x, double expected) {
+        assertThat(logDensity(Engine.target(formula, false, Bounds.LINE), x)).isCloseTo(expected, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "abs(sqrt(x))",
+                "sqrt(x)^2",
+                "log(x)^2",
+                "exp(log(x))^2",
+                "1 + 0*sqrt(x)",
+                "sqrt(x)^0",
+                "1^log(x)",
+                "ifelse(sqrt(x) > 1, 1, 1)",
+                "abs(asin(x - 1))",
+                "2 + atan(max(x, 0)/max(x, 0))"
+            })
+    void staysUndefinedWhateverIsDoneToIt(String formula) {
+        Target target = Engine.target(formula, false, Bounds.LINE);
+        assertThat(target.at(-0.5).logDensity()).isEqualTo(LogScale.ZERO);
+        assertThat(target.over(new Interval(-2, -0.25)).isZero()).isTrue();
+        assertThat(target.over(new Interval(-2, 0.5)).isSolid()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(1.000000000000001 - tanh(x))*exp(x)", "exp(-x + x*(1 + 1e-15))", "x^(-1 + 1e-15)"})
+    void aTinyCoefficientInATailIsNotTakenForZero(String formula) {
+        Line ceiling = Engine.target(formula, false, Bounds.LINE)
+                .along(EndpointApproach.tail(100), 2)
+                .ceiling();
+        assertThat(!ceiling.isFinite() || ceiling.slope() > -1).isTrue();
+    }
+
+    @Test
+    void aTangentAtAJointIsThatOfTheLimit() {
+        Target target = Engine.target("x*(0 <= x <= 1) + (2 - x)*(1 <= x <= 2)", false, Bounds.LINE);
+        Node node = target.withTangent(target.at(1));
+        assertThat(node.logDensity()).isCloseTo(0, within(1e-12));
+        assertThat(node.slope()).isBetween(-1 - 1e-12, 1 + 1e-12);
+    }
+}
