@@ -36,7 +36,7 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> eachCaseUnderEachOfItsSamplers() {
         AtomicLong seeds = new AtomicLong();
-        return cases("textbook", "log-concave", "refusals", "any-formula", "workflows", "as-typed")
+        return cases("textbook", "log-concave", "refusals", "any-formula", "workflows", "as-typed", "soundness")
                 .flatMap(each -> each.get("samplers")
                         .valueStream()
                         .map(JsonNode::asString)
@@ -79,6 +79,12 @@ class ReferenceCasesTest {
             assertThat(Client.json(send(each, sampler, seed, 1)).get("code"))
                     .as("for one draw")
                     .isEqualTo(answer.get("code"));
+            return;
+        }
+        if (response.statusCode() != 200 && expect.has("orRefusal")) {
+            assertThat(expect.get("orRefusal").values())
+                    .as("%s", answer.get("detail"))
+                    .contains(answer.get("code"));
             return;
         }
         assertThat(response.statusCode()).as("%s", answer.get("detail")).isEqualTo(200);

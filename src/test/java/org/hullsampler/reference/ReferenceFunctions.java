@@ -121,86 +121,6 @@ public final class ReferenceFunctions {
                 "-log1p(exp((location - q)/scale))",
                 "-log1p(exp((q - location)/scale))");
 
-        written("asinh(x)", "sign(x)*log1p(abs(x) + x^2/(1 + sqrt(1 + x^2)))");
-        written("acosh(x)", "_given(x >= 1, log(x + sqrt(x^2 - 1)))");
-        written("atanh(x)", "_given(abs(x) <= 1, log1p(2*x/(1 - x))/2)");
-        unary("digamma", u -> Special.polygamma(0, u));
-        unary("trigamma", u -> Special.polygamma(1, u));
-
-        written(
-                "besselI(x, nu, expon.scaled=0)",
-                "ifelse(nu > -1, exp(_logScaledBesselI(x, nu) + ifelse(expon.scaled, 0, x)), ifelse(nu == floor(nu), besselI(x, -nu, expon.scaled),"
-                        + " ifelse(nu < -6, 1/0, 2*(nu + 1)/x*besselI(x, nu + 1, expon.scaled) + besselI(x, nu + 2, expon.scaled))))");
-        written("besselK(x, nu, expon.scaled=0)", "exp(_logScaledBesselK(x, abs(nu)) - ifelse(expon.scaled, 0, x))");
-        written("besseli(nu, x, scale=0)", "ifelse(x < 0, (-1)^nu*besselI(-x, nu, scale), besselI(x, nu, scale))");
-        written("besselk(nu, x, scale=0)", "besselK(x, nu, scale)");
-        written("ive(nu, x)", "besseli(nu, x)*exp(-abs(x))");
-        written("kve(nu, x)", "besselk(nu, x)*exp(x)");
-        for (int order = 0; order <= 1; order++) {
-            written("i" + order + "(x)", "besseli(" + order + ", x)");
-            written("k" + order + "(x)", "besselk(" + order + ", x)");
-            written("i" + order + "e(x)", "ive(" + order + ", x)");
-            written("k" + order + "e(x)", "kve(" + order + ", x)");
-        }
-
-        cdf("pexp(q, rate=1)", "rate >= 0", "log(-expm1(-rate*max(q, 0)))", "-rate*max(q, 0)");
-        cdf(
-                "pgamma(q, shape, rate=1, scale=1)",
-                "shape >= 0 && rate >= 0 && scale > 0",
-                "_logLowerGamma(max(q, 0)*rate/scale, shape)",
-                "_logUpperGamma(max(q, 0)*rate/scale, shape)");
-        cdf("pchisq(q, df)", "df >= 0", "_logLowerGamma(max(q, 0)/2, df/2)", "_logUpperGamma(max(q, 0)/2, df/2)");
-        cdf(
-                "pbeta(q, shape1, shape2)",
-                "shape1 >= 0 && shape2 >= 0",
-                "ifelse(0 < q < 1, _logBetaCdf(log(q/(1 - q)), shape1, shape2), log(q > 0))",
-                "ifelse(0 < q < 1, _logBetaCdf(log((1 - q)/q), shape2, shape1), log(q < 1))");
-        cdf("pt(q, df)", "df > 0", "_logStudentCdf(q, df)", "_logStudentCdf(-q, df)");
-        cdf(
-                "pweibull(q, shape, scale=1)",
-                "shape > 0 && scale > 0",
-                "log(-expm1(-(max(q, 0)/scale)^shape))",
-                "-(max(q, 0)/scale)^shape");
-        cdf(
-                "plnorm(q, meanlog=0, sdlog=1)",
-                "sdlog >= 0",
-                "ifelse(q > 0, _logPhi((log(q) - meanlog)/sdlog), -Inf)",
-                "ifelse(q > 0, _logPhi((meanlog - log(q))/sdlog), 0)");
-        cdf(
-                "pcauchy(q, location=0, scale=1)",
-                "scale > 0",
-                "log(0.5 + atan((q - location)/scale)/pi)",
-                "log(0.5 - atan((q - location)/scale)/pi)");
-        cdf(
-                "punif(q, min=0, max=1)",
-                "min <= max",
-                "ifelse(min < q < max, log((q - min)/(max - min)), log(q >= max))",
-                "ifelse(min < q < max, log((max - q)/(max - min)), log(q < max))");
-
-        written("factorial(x)", "gamma(x + 1)");
-        written("lfactorial(x)", "lgamma(x + 1)");
-        define("choose(n, k)", (u, bits) -> Special.choose(u.get(0), u.get(1)));
-        written("lchoose(n, k)", "log(abs(choose(n, k)))");
-        written("comb(n, k)", "ifelse(0 <= k <= n, choose(n, k), 0)");
-        String isCount = "x >= 0 && x == floor(x)";
-        density("dpois(x, lambda)", "lambda >= 0", isCount, "_logPoisson(x, lambda)");
-        density("dgeom(x, prob)", "0 <= prob <= 1", isCount, "log(prob*(1 - prob)^x)");
-        density(
-                "dbinom(x, size, prob)",
-                "size >= 0 && size == floor(size) && 0 <= prob <= 1",
-                isCount + " && x <= size",
-                "lchoose(size, x) + x*log(prob) + (size - x)*log1p(-prob)");
-        density(
-                "dnbinom(x, size, prob)",
-                "size >= 0 && 0 <= prob <= 1",
-                isCount,
-                "lchoose(x + size - 1, x) + size*log(prob) + x*log1p(-prob)");
-        density(
-                "dhyper(x, m, n, k)",
-                "min(m, n, k) >= 0 && m == floor(m) && n == floor(n) && k == floor(k) && k <= m + n",
-                isCount,
-                "log(comb(m, x)*comb(n, k - x)/comb(m + n, k))");
-
         // The service's internal primitives, which no user's formula can call.
         written("_expm1(x)", "expm1(x)");
         written("_sinh(x)", "sinh(x)");
@@ -208,18 +128,6 @@ public final class ReferenceFunctions {
         written("_coshm1(x)", "2*sinh(x/2)^2");
         written("_lbeta(a, b)", "lgamma(abs(a)) + lgamma(abs(b)) - lgamma(abs(a) + abs(b))");
         unary("_logPhi", Special::logNormalCdf);
-        define("_logScaledBesselI(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselI(u.get(0), u.get(1)));
-        define("_logScaledBesselK(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselK(u.get(0), u.get(1)));
-        define("_logLowerGamma(x, a)", (u, bits) -> Hypergeometric.logGammaTail(u.get(0), u.get(1), true));
-        define("_logUpperGamma(x, a)", (u, bits) -> Hypergeometric.logGammaTail(u.get(0), u.get(1), false));
-        define("_logBetaCdf(z, a, b)", (u, bits) -> Hypergeometric.logBetaCdf(u.get(0), u.get(1), u.get(2)));
-        written(
-                "_logStudentCdf(t, df)",
-                "_given(df >= 0, ifelse(df == Inf, _logPhi(t), _logBetaCdf(2*asinh(t/sqrt(df)), df/2, df/2)))");
-        written("_logPoisson(k, mean)", "_given(k >= 0 && mean >= 0, k*log(mean) - mean - lgamma(k + 1))");
-        written(
-                "_logNegativeBinomial(k, size, mean)",
-                "_given(k >= 0 && size >= 0 && mean >= 0, lgamma(k + size) - lgamma(size) - lgamma(k + 1) - size*log1p(mean/size) - k*log1p(size/mean))");
         written("_given(condition, x)", "ifelse(condition, x, sqrt(-1))");
     }
 
