@@ -160,7 +160,8 @@ final class PieceProver {
     double cut(Piece piece) {
         if (piece instanceof PowerPiece power
                 && !power.approach().outward()
-                && power.approach().pole() != 0) {
+                && power.approach().pole() != 0
+                && piece.length() == Double.POSITIVE_INFINITY) {
             boolean tooNarrow = Doubles.between(piece.lower(), piece.upper()) < NARROWEST_AT_POLE;
             return tooNarrow
                     ? Double.NaN
