@@ -146,6 +146,11 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         return squeeze.at(r);
     }
 
+    /** log |dx/dr|. */
+    public final double logStretchAt(double r) {
+        return stretch.at(r);
+    }
+
     public final double logSqueezeArea() {
         if (Double.isNaN(logSqueezeArea)) {
             logSqueezeArea = logAreaBeyond(squeeze, 0);
