@@ -53,7 +53,7 @@ final class BlockWriter {
     BlockWriter(Sampler sampler, DrawPlan plan, DrawFormat format, DrawSink sink, long setUpNanos) {
         this.sampler = sampler;
         this.plan = plan;
-        this.format = format;
+        this.format = sampler.drawsIntegers() ? format.ofIntegers() : format;
         this.sink = sink;
         size = plan.size();
         reporter = format.reports() ? new Reporter(sampler, plan.include(), size) : null;
@@ -64,12 +64,7 @@ final class BlockWriter {
     SamplingEngine.Result writeAll(@Nullable Long count, Workers workers) throws IOException {
         EncodedBlock first = new EncodedBlock().draw(0, workers.meter()).encode(workers.meter());
         sink.begin(new DrawSink.Heading(
-                sampler.method(),
-                sampler.guarantee(),
-                plan.seed(),
-                plan.stream(),
-                count,
-                sampler.target().warnings()));
+                sampler.method(), sampler.guarantee(), plan.seed(), plan.stream(), count, sampler.warnings()));
         write(first);
         if (size > Block.SIZE) {
             writeTheRest(first, workers);

@@ -13,6 +13,11 @@ public interface DrawFormat {
         return false;
     }
 
+    /** The same format for draws that are all integers, which text writes without a point. */
+    default DrawFormat ofIntegers() {
+        return this;
+    }
+
     /** Encodes the first {@code size} draws, and returns the number of bytes. */
     int encode(double[] draws, int size, byte[] bytes);
 }

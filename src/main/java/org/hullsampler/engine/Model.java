@@ -1,5 +1,6 @@
 package org.hullsampler.engine;
 
+import java.util.Map;
 import org.hullsampler.catalog.Distribution;
 
 /** How a target's law is given. */
@@ -16,6 +17,21 @@ public sealed interface Model {
     record Formula(String text, boolean isLog) implements Model {
         String field() {
             return isLog ? "logDensity" : "density";
+        }
+    }
+
+    /** A table's columns by name, as they were given. The arrays are never changed. */
+    record Tabulated(Map<String, double[]> columns) implements Model {
+        @Override
+        public String text() {
+            return "table";
+        }
+
+        long rows() {
+            return columns.values().stream()
+                    .mapToLong(column -> column.length)
+                    .max()
+                    .orElse(0);
         }
     }
 

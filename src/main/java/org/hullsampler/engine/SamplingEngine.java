@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.hullsampler.cdf.Accuracy;
+import org.hullsampler.cdf.Cdf;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.Source;
 import org.hullsampler.refusal.Code;
@@ -15,7 +18,6 @@ import org.hullsampler.sampler.Block;
 import org.hullsampler.sampler.Method;
 import org.hullsampler.sampler.Plan;
 import org.hullsampler.sampler.Sampler;
-import org.hullsampler.sampler.Samplers;
 import org.hullsampler.sampler.Streams;
 
 /** Draws from targets. Each method stands alone, and any threads may call them at once. */
@@ -49,7 +51,7 @@ public final class SamplingEngine {
     /** Sets up the plan's sampler and gives all its draws to the sink, or throws a {@link Refusal}. */
     public Result draw(TargetSpec target, DrawPlan plan, DrawFormat format, DrawSink sink, Workers workers)
             throws IOException {
-        Targets.requireRange(target.bounds());
+        Targets.requireRange(target.bounds(), true);
         plan.requireConsistent(target.bounds());
         Meter meter = workers.meter();
         Long count = !plan.fixesTries()
@@ -58,6 +60,25 @@ public final class SamplingEngine {
         long start = System.nanoTime();
         Sampler sampler = setUp(target, plan, meter);
         return new BlockWriter(sampler, plan, format, sink, System.nanoTime() - start).writeAll(count, workers);
+    }
+
+    /** A target's CDF or quantiles at the query's arguments, or a {@link Refusal}. */
+    public CdfAnswer evaluate(TargetSpec target, CdfQuery query, Meter meter) {
+        query.requireValid();
+        BuiltTarget built = targets.build(target, meter);
+        Cdf cdf = built.cdf();
+        return new CdfAnswer(
+                query.answers(cdf, meter),
+                query.function() == CdfQuery.Function.QUANTILE && cdf.isOnIntegers(),
+                cdf.support(),
+                cdf.logTotal(),
+                Stream.concat(built.warnings().stream(), cdf.accuracyWarnings().stream())
+                        .toList());
+    }
+
+    /** An estimate of what {@link #evaluate} reserves through its meter. */
+    public long workingBytes(TargetSpec target, CdfQuery query) {
+        return targets.bytesToBuild(target.model()) + Accuracy.FULL.usualBytes() + query.answerBytes();
     }
 
     /** The bytes of the blocks that {@link #draw} has under way at once, given the window of its workers. */
@@ -69,7 +90,7 @@ public final class SamplingEngine {
 
     /** An estimate of what {@link #draw} reserves through its meter. A hull that keeps growing takes more. */
     public long workingBytes(TargetSpec target, DrawPlan plan, DrawFormat format) {
-        return targets.bytesToCompile(target.model())
+        return targets.bytesToBuild(target.model())
                 + BYTES_PER_HULL
                 + Math.min(MOST_TABLE_BYTES, TABLE_BYTES_PER_DRAW * plan.size())
                 + (format.reports() ? Reporter.bytesFor(plan.sampler(), plan.include(), plan.size()) : 0);
@@ -103,17 +124,14 @@ public final class SamplingEngine {
     }
 
     private Sampler setUp(TargetSpec target, DrawPlan plan, Meter meter) {
-        Targets.Built built = targets.build(target, meter);
-        return Samplers.start(
-                built.target(),
-                new Plan(
+        return targets.build(target, meter)
+                .sampler(new Plan(
                         plan.sampler(),
                         plan.options(),
                         plan.size(),
                         new Streams(plan.seed(), plan.stream(), plan.set()),
                         limits.maxNodes(),
-                        plan.include().contains(Part.TRACE) ? limits.maxTraceSteps() : 0),
-                built.ratioTo());
+                        plan.include().contains(Part.TRACE) ? limits.maxTraceSteps() : 0));
     }
 
     /** The seed replays, so a run that is thrown away counts the next one's draws. */

@@ -1,6 +1,5 @@
 package org.hullsampler.engine;
 
-import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.formula.compile.FormulaCompiler;
 import org.hullsampler.formula.compile.Parameters;
@@ -8,13 +7,16 @@ import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Source;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
+import org.hullsampler.tabulated.Table;
+import org.hullsampler.tabulated.TableColumns;
+import org.hullsampler.tabulated.ValueTable;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 
 /** Makes targets from their descriptions. */
 final class Targets {
-    /** A target, and the way to divide it by a proposal's density, which plain rejection needs. */
-    record Built(Target target, Function<Distribution.Law, Target> ratioTo) {}
+    /** A table's masses, its truncated copy, and its alias table or its cumulative shares. */
+    private static final long BYTES_PER_ROW = 80;
 
     /** Compiling holds about this much for each character, when the formula is all calls of densities. */
     private static final long BYTES_PER_CHARACTER = 600;
@@ -29,22 +31,46 @@ final class Targets {
         compiler = new FormulaCompiler(limits.maxFormulaLength(), limits.maxNesting());
     }
 
-    static void requireRange(Bounds bounds) {
-        if (!(bounds.lower() < bounds.upper())) {
+    /** Bounds that are one point will do only for a law with atoms, which {@link #build} checks. */
+    static void requireRange(Bounds bounds, boolean mayBeAPoint) {
+        if (!(bounds.lower() < bounds.upper() || (mayBeAPoint && bounds.lower() == bounds.upper()))) {
             throw Refusal.invalid("bounds", "The bounds " + bounds + " are empty: lower must be below upper.");
         }
     }
 
-    Built build(TargetSpec spec, Meter meter) {
+    BuiltTarget build(TargetSpec spec, Meter meter) {
+        if (spec.model() instanceof Model.Tabulated tabulated) {
+            return new BuiltTarget.OfTable(table(tabulated, spec, meter), meter);
+        }
         if (spec.model() instanceof Model.Named named) {
+            requireRange(spec.bounds(), false);
             Distribution.Law law = named.distribution().with(spec.parameters(), "parameters");
             Target target = law.target(spec.bounds(), meter);
-            return new Built(target, proposal -> ratio(target, law.source(), law.parameters(), proposal));
+            return new BuiltTarget.OfFormula(
+                    target, proposal -> ratio(target, law.source(), law.parameters(), proposal));
         }
+        requireRange(spec.bounds(), spec.discrete());
         Model.Formula formula = (Model.Formula) spec.model();
         Source source = source(formula, spec.parameters());
         Target target = new Target(compile(formula, source, meter), spec.parameters(), spec.bounds(), null, meter);
-        return new Built(target, proposal -> ratio(target, source, spec.parameters(), proposal));
+        return new BuiltTarget.OfFormula(target, proposal -> ratio(target, source, spec.parameters(), proposal));
+    }
+
+    private Table table(Model.Tabulated model, TargetSpec spec, Meter meter) {
+        if (!spec.parameters().names().isEmpty()) {
+            throw Refusal.invalid(
+                    "parameters",
+                    "A table has no parameters. To use a table in a formula, give its columns as parameters and write interp(x, xs, ys).");
+        }
+        meter.reserve(bytesToBuild(model));
+        Table table = TableColumns.read(model.columns());
+        if (spec.discrete() && !table.isWhole()) {
+            throw Refusal.invalid(
+                    "discrete",
+                    "A discrete table has the columns values and weights, and its values are integers. Leave discrete out, or give the table that way.");
+        }
+        requireRange(spec.bounds(), table instanceof ValueTable);
+        return table.within(spec.bounds());
     }
 
     static Source source(Model.Formula formula, Parameters parameters) {
@@ -52,7 +78,7 @@ final class Targets {
     }
 
     Program compile(Model.Formula formula, Source source, Meter meter) {
-        meter.reserve(bytesToCompile(formula));
+        meter.reserve(bytesToBuild(formula));
         try {
             return compiler.compile(source);
         } catch (Refusal refusal) {
@@ -60,7 +86,10 @@ final class Targets {
         }
     }
 
-    long bytesToCompile(Model model) {
+    long bytesToBuild(Model model) {
+        if (model instanceof Model.Tabulated table) {
+            return BYTES_PER_ROW * table.rows();
+        }
         int length = model.text().length();
         return length <= SHORT_FORMULA ? 0 : BYTES_PER_CHARACTER * Math.min(length, limits.maxFormulaLength());
     }

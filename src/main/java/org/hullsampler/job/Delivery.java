@@ -60,12 +60,7 @@ final class Delivery {
 
     void begin(@Nullable Long draws) throws IOException {
         answer.begin(new Answer.Heading(
-                sampler.method(),
-                sampler.guarantee(),
-                job.seed(),
-                job.stream(),
-                draws,
-                sampler.target().warnings()));
+                sampler.method(), sampler.guarantee(), job.seed(), job.stream(), draws, sampler.warnings()));
     }
 
     /** Returns the parcel, which is free again. */

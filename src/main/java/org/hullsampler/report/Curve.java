@@ -5,60 +5,59 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hullsampler.hull.envelope.Hull;
-import org.hullsampler.numeric.Interval;
+import org.hullsampler.cdf.Cdf;
+import org.hullsampler.cdf.ContinuousCdf;
 import org.hullsampler.target.Bounds;
-import org.hullsampler.target.Target;
 
 /** A function at enough points to plot it. */
 public final class Curve {
     private static final int EVEN_POINTS = 240;
     private static final int QUANTILES = 160;
-    private static final int MOST_NODES = 600;
+    private static final int MOST_BREAKPOINTS = 600;
 
     private final double[] x;
     private final double[] log;
 
-    private Curve(double[] x, DoubleUnaryOperator logOf) {
+    private Curve(double[] x, double[] log) {
         this.x = x;
-        this.log = Arrays.stream(x).map(logOf).toArray();
+        this.log = log;
     }
 
-    /** The log density as given. The points include the nodes of the proved hull, so that every spike shows. */
-    public static Curve ofTarget(Quadrature law, Bounds range) {
-        Hull hull = law.hull();
-        Target target = hull.target();
-        double[] nodes = Arrays.stream(hull.nodes()).filter(range::contains).toArray();
-        int stride = 1 + nodes.length / MOST_NODES;
+    /** The log density as given. The points include the law's breakpoints, so that every spike shows. */
+    static Curve ofDensity(ContinuousCdf law, Bounds range) {
+        double[] breaks = law.breakpoints().filter(range::contains).toArray();
+        int stride = 1 + breaks.length / MOST_BREAKPOINTS;
         double[] x = Stream.of(
                         evenly(range, EVEN_POINTS),
-                        hull.quantiles(QUANTILES).stream().mapToDouble(Hull.Place::x),
-                        IntStream.range(0, nodes.length)
+                        IntStream.range(0, QUANTILES).mapToDouble(i -> law.quantile((i + 0.5) / QUANTILES, true)),
+                        IntStream.range(0, breaks.length)
                                 .filter(i -> i % stride == 0)
-                                .mapToDouble(i -> nodes[i]))
+                                .mapToDouble(i -> breaks[i]))
                 .flatMapToDouble(points -> points)
                 .map(point -> point + 0.0)
                 .filter(range::contains)
                 .sorted()
                 .distinct()
                 .toArray();
-        return new Curve(x, point -> logDensityBeside(target, point) + target.offset());
+        return new Curve(x, Arrays.stream(x).map(law::logDensity).toArray());
     }
 
-    /** At a pole or a 0/0 the plot takes the density a little to one side. */
-    private static double logDensityBeside(Target target, double x) {
-        double log = target.at(x).logDensity();
-        if (Double.isFinite(log) || target.over(Interval.of(x)).isZero()) {
-            return log;
+    /** For a law with atoms: at the middle of each bar, the log of the bar's mass as given, over its width. */
+    static Curve ofBars(Cdf law, double[] edges) {
+        double logTotal = law.logTotal().middle();
+        double[] x = new double[edges.length - 1];
+        double[] log = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            double upTo = i == x.length - 1 ? law.probability(edges[i + 1], true) : law.shareOfDrawsBelow(edges[i + 1]);
+            x[i] = edges[i] / 2 + edges[i + 1] / 2;
+            log[i] = logTotal + Math.log(upTo - law.shareOfDrawsBelow(edges[i])) - Math.log(edges[i + 1] - edges[i]);
         }
-        double step = Math.max(4 * Math.ulp(x), 1e-30);
-        return target.at(target.support().clamp(x < target.support().upper() ? x + step : x - step))
-                .logDensity();
+        return new Curve(x, log);
     }
 
     /** Another function at the same points. */
     public Curve along(DoubleUnaryOperator logOf) {
-        return new Curve(x, logOf);
+        return new Curve(x, Arrays.stream(x).map(logOf).toArray());
     }
 
     static DoubleStream evenly(Bounds range, int steps) {

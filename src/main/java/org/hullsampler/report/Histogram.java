@@ -1,15 +1,17 @@
 package org.hullsampler.report;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.cdf.Cdf;
 import org.hullsampler.target.Bounds;
 
 /**
- * Counts of draws in equal bins. The edges come from the target's hull, so no draw need be stored; Commons Math's
+ * Counts of draws in equal bins. The edges come from the target's quantiles, so no draw need be stored; Commons Math's
  * EmpiricalDistribution needs all the draws first.
  */
 public final class Histogram {
-    private static final int QUANTILES = 2000;
+    /** The share of each tail that the edges may always leave out. */
+    private static final double FAR_TAIL = 0.00025;
     /** The edges end this many interquartile ranges beyond the quartiles, or a heavy tail would hide the shape. */
     private static final double FENCE = 5;
 
@@ -23,25 +25,45 @@ public final class Histogram {
 
     private long total;
 
-    public Histogram(Quadrature law, long n) {
-        Bounds range = range(law.hull());
+    Histogram(Cdf law, long n) {
         int bins = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, 3 * Math.cbrt((double) n)));
-        edges = Curve.evenly(range, bins).distinct().toArray();
+        edges = (law.isOnIntegers() ? betweenIntegers(body(law), bins) : Curve.evenly(range(law), bins))
+                .distinct()
+                .toArray();
         counts = new long[edges.length + 1];
     }
 
+    /** One bar for each integer if there are few enough; else bars that all hold as many integers. */
+    private static DoubleStream betweenIntegers(Bounds range, int bins) {
+        double first = Math.floor(range.lower());
+        double count = Math.ceil(range.upper()) - first + 1;
+        double width = count <= MOST_BINS ? 1 : Math.ceil(count / bins);
+        int bars = (int) Math.ceil(count / width);
+        // From 2^52 on no double lies between two integers, so the outer edges are moved outward.
+        return IntStream.rangeClosed(0, bars).mapToDouble(i -> {
+            double next = first + i * width;
+            return next - 0.5 != Math.rint(next - 0.5) ? next - 0.5 : i == 0 ? Math.nextDown(next) : next;
+        });
+    }
+
+    private static Bounds body(Cdf law) {
+        double first = law.quantile(0.25, true);
+        double third = law.quantile(0.75, true);
+        double fence = FENCE * Math.max(third - first, law.isOnIntegers() ? MOST_BINS / (2 * FENCE + 2) : 0);
+        return new Bounds(
+                Math.max(law.quantile(FAR_TAIL, true), Math.min(law.quantile(MOST_FENCED_OFF, true), first - fence)),
+                Math.min(
+                        law.quantile(1 - FAR_TAIL, true),
+                        Math.max(law.quantile(1 - MOST_FENCED_OFF, true), third + fence)));
+    }
+
     /** The range in which the target shows its shape. */
-    static Bounds range(Hull hull) {
-        Bounds support = hull.target().support();
-        double[] x = hull.quantiles(QUANTILES).stream()
-                .mapToDouble(Hull.Place::x)
-                .filter(Double::isFinite)
-                .toArray();
-        int last = x.length - 1;
-        double spread = x[last - last / 4] - x[last / 4];
-        int kept = (int) (MOST_FENCED_OFF * last);
-        double lower = Math.max(x[0], Math.min(x[kept], x[last / 4] - FENCE * spread));
-        double upper = Math.min(x[last], Math.max(x[last - kept], x[last - last / 4] + FENCE * spread));
+    static Bounds range(Cdf law) {
+        Bounds body = body(law);
+        double lower = body.lower();
+        double upper = body.upper();
+        // A table of one value has a support of no width.
+        Bounds support = law.support().lower() < law.support().upper() ? law.support() : Bounds.LINE;
         double margin = Math.max(upper / 20 - lower / 20, Math.ulp(upper));
         return new Bounds(
                 lower - 3 * margin <= support.lower() && Double.isFinite(support.lower())

@@ -1,5 +1,10 @@
 package org.hullsampler.report;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hullsampler.cdf.Cdf;
+import org.hullsampler.cdf.ContinuousCdf;
 import org.hullsampler.sampler.Diagnostics;
 import org.hullsampler.sampler.HullSnapshot;
 import org.hullsampler.sampler.Trace;
@@ -14,6 +19,20 @@ public record Report(
         @Nullable Curve envelope,
         @Nullable Trace trace,
         @Nullable Fit fit) {
-    /** A histogram with its target's log density, and the log of the integral that normalizes it. */
-    public record Plot(Histogram histogram, Curve target, double logIntegral) {}
+    /**
+     * A histogram with its target's log density, and the log of the integral that normalizes it.
+     *
+     * @param discrete whether the target has atoms, so that its curve gives the height of each bar
+     * @param quantiles the target's, by their probabilities in ascending order
+     */
+    public record Plot(
+            Histogram histogram, Curve target, double logIntegral, boolean discrete, Map<Double, Double> quantiles) {
+        private static final List<Double> LEVELS = List.of(0.025, 0.25, 0.5, 0.75, 0.975);
+
+        static Plot of(Histogram histogram, Curve target, Cdf law) {
+            Map<Double, Double> quantiles = new TreeMap<>();
+            LEVELS.forEach(level -> quantiles.put(level, law.quantile(level, true)));
+            return new Plot(histogram, target, law.logTotal().middle(), !(law instanceof ContinuousCdf), quantiles);
+        }
+    }
 }

@@ -1,13 +1,19 @@
 package org.hullsampler.report;
 
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.hullsampler.cdf.Accuracy;
+import org.hullsampler.cdf.Cdf;
+import org.hullsampler.cdf.ContinuousCdf;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.sampler.Block;
+import org.hullsampler.sampler.FormulaSampler;
 import org.hullsampler.sampler.Guarantee;
 import org.hullsampler.sampler.HullSnapshot;
 import org.hullsampler.sampler.Method;
 import org.hullsampler.sampler.Sampler;
+import org.hullsampler.sampler.TableSampler;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a sampler's blocks go by and reports on them at the end. */
@@ -28,7 +34,7 @@ public final class Reporter {
 
     private final Sampler sampler;
     private final Set<Part> parts;
-    private final @Nullable Quadrature law;
+    private final @Nullable Cdf law;
     private final @Nullable Histogram histogram;
     private final double[] kept;
     private int keptCount;
@@ -37,27 +43,32 @@ public final class Reporter {
     public Reporter(Sampler sampler, Set<Part> parts, long n) {
         this.sampler = sampler;
         this.parts = parts;
-        Meter meter = sampler.target().meter();
-        law = needsQuadrature(sampler.method(), parts)
-                ? new Quadrature(sampler.target().fork(meter))
-                : null;
+        Meter meter = sampler.meter();
+        law = needsCdf(parts, sampler.envelopeCurve() != null) ? cdfOf(sampler) : null;
         histogram = law != null && parts.contains(Part.HISTOGRAM) ? new Histogram(law, n) : null;
         int tested = drawsTested(parts, n);
         meter.reserve((long) Double.BYTES * tested);
         kept = tested == 0 ? NO_DRAWS : new double[tested];
     }
 
+    /** A formula gets a target of its own, so that the sampler's counts stay as they are. */
+    private static Cdf cdfOf(Sampler sampler) {
+        return sampler instanceof FormulaSampler formula
+                ? Cdf.of(formula.target().fork(sampler.meter()), Accuracy.REPORT)
+                : Cdf.of(((TableSampler) sampler).table());
+    }
+
     /** The memory that a report of these parts reserves. */
     public static long bytesFor(Method method, Set<Part> parts, long n) {
-        return (needsQuadrature(method, parts) ? Quadrature.BYTES_IN_ALL : 0)
+        return (needsCdf(parts, method == Method.REJECTION) ? Accuracy.REPORT.usualBytes() : 0)
                 + (long) Double.BYTES * drawsTested(parts, n);
     }
 
-    /** Plain rejection's envelope is a curve, which is plotted over the range of the target's mass. */
-    private static boolean needsQuadrature(Method method, Set<Part> parts) {
+    /** An envelope that is a curve, as plain rejection's is, is plotted over the range of the target's mass. */
+    private static boolean needsCdf(Set<Part> parts, boolean envelopeIsACurve) {
         return parts.contains(Part.HISTOGRAM)
                 || parts.contains(Part.FIT)
-                || (method == Method.REJECTION && parts.contains(Part.HULL));
+                || (envelopeIsACurve && parts.contains(Part.HULL));
     }
 
     private static int drawsTested(Set<Part> parts, long n) {
@@ -88,18 +99,28 @@ public final class Reporter {
             return new Report(summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null);
         }
         DoubleUnaryOperator envelope = hull == null ? null : sampler.envelopeCurve();
-        Curve target = parts.contains(Part.HISTOGRAM) || envelope != null
-                ? Curve.ofTarget(law, histogram != null ? histogram.range() : Histogram.range(law.hull()))
-                : null;
+        Curve target = histogram != null || envelope != null ? curveOf(law) : null;
         return new Report(
                 summary,
-                sampler.diagnostics(),
-                target != null && histogram != null ? new Report.Plot(histogram, target, law.logIntegral()) : null,
+                sampler.diagnostics().withWarnings(law.accuracyWarnings()),
+                target != null && histogram != null ? Report.Plot.of(histogram, target, law) : null,
                 hull,
                 target != null && envelope != null ? target.along(envelope) : null,
                 sampler.trace(),
                 parts.contains(Part.FIT)
-                        ? Fit.of(kept, keptCount, law, sampler.guarantee() != Guarantee.MARKOV_CHAIN)
+                        ? Fit.of(
+                                kept,
+                                keptCount,
+                                law,
+                                sampler.guarantee() != Guarantee.MARKOV_CHAIN,
+                                sampler.spareRandom(),
+                                sampler.meter())
                         : null);
+    }
+
+    private Curve curveOf(Cdf cdf) {
+        return cdf instanceof ContinuousCdf density
+                ? Curve.ofDensity(density, histogram != null ? histogram.range() : Histogram.range(cdf))
+                : Curve.ofBars(cdf, Objects.requireNonNull(histogram).edges());
     }
 }

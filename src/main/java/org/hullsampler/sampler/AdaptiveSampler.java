@@ -11,7 +11,7 @@ import org.hullsampler.target.Node;
  * Adaptive rejection sampling (Gilks and Wild 1992, doi:10.2307/2347565, section 2.2). ARS, PARS and CERTIFIED share
  * this loop, and differ in their {@link Hull} and {@link NodeRule}.
  */
-sealed class AdaptiveSampler extends Sampler permits CertifiedSampler, TabledSampler {
+sealed class AdaptiveSampler extends FormulaSampler permits CertifiedSampler, TabledSampler {
     private static final double BRACKET_ROUNDING = 1e-12;
     private static final int STEPS_PER_DRAW = 5;
 

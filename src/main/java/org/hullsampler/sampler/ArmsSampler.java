@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Adaptive rejection Metropolis sampling (Gilks, Best and Tan 1995, doi:10.2307/2986138), with the IA2RMS update
  * (Martino, Read and Luengo 2015, doi:10.1109/TSP.2015.2420537).
  */
-final class ArmsSampler extends Sampler {
+final class ArmsSampler extends FormulaSampler {
     /** A point, and the piece of the proposal that held it when it was last looked up. */
     private record State(Node node, Piece piece) {}
 

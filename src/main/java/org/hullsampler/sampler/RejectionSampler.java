@@ -23,7 +23,7 @@ import org.hullsampler.target.Thresholds;
  * the density of a catalog distribution. Proposals come from a proved hull of that density, because commons-math3 lacks
  * many of the catalog's laws and draws others by an approximate inversion.
  */
-final class RejectionSampler extends Sampler {
+final class RejectionSampler extends FormulaSampler {
     /** An acceptance rate under this is refused if the job would need more proposals than the next constant. */
     private static final double LOW_RATE = 0.01;
 

@@ -1,40 +1,34 @@
 package org.hullsampler.sampler;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.hullsampler.hull.envelope.Hull;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.hullsampler.hull.table.Xoshiro256;
-import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one method on one target. Block 0 is drawn first, by the thread that made the sampler. */
-public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, ArmsSampler {
-    /** Stops a run that makes no progress. At any acceptance rate that set-up allows, it is never reached. */
-    static final long MOST_REJECTIONS_IN_A_ROW = 10_000_000;
-
-    final Target target;
+public abstract sealed class Sampler permits FormulaSampler, TableSampler {
     final Xoshiro256 random;
-    final ZigguratSampler.Exponential exponential;
+
     final @Nullable Trace trace;
     private final Method method;
     private final Guarantee guarantee;
+    private final Meter meter;
+    private final Streams streams;
     long proposals;
     long accepted;
     /** The count of proposals at which the trace next records. */
     long nextMark;
 
-    Sampler(Method method, Guarantee guarantee, Target target, Plan plan, @Nullable Hull hull) {
+    Sampler(Method method, Guarantee guarantee, Meter meter, Plan plan, Supplier<HullSnapshot> firstHull) {
         this.method = method;
         this.guarantee = guarantee;
-        this.target = target;
-        random = plan.streams().substream(0);
-        exponential = ZigguratSampler.Exponential.of(random);
-        trace = plan.traceSteps() == 0
-                ? null
-                : new Trace(plan.traceSteps(), hull == null ? HullSnapshot.EMPTY : HullSnapshot.of(hull));
+        this.meter = meter;
+        streams = plan.streams();
+        random = streams.substream(0);
+        trace = plan.traceSteps() == 0 ? null : new Trace(plan.traceSteps(), firstHull.get());
         nextMark = trace == null ? Long.MAX_VALUE : 1;
     }
 
@@ -68,9 +62,27 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
         return guarantee;
     }
 
-    public final Target target() {
-        return target;
+    /** The meter of the thread that made the sampler. */
+    public final Meter meter() {
+        return meter;
     }
+
+    /** Random numbers that no draw depends on, for what is told about the draws. */
+    public final UniformRandomProvider spareRandom() {
+        return streams.substream(-1);
+    }
+
+    /** A block's own random numbers, so that its draws do not depend on the thread or on the other blocks. */
+    final Xoshiro256 substreamOf(Block block) {
+        return streams.substream(block.index + 1);
+    }
+
+    /** Whether every draw is an integer. */
+    public boolean drawsIntegers() {
+        return false;
+    }
+
+    public abstract List<String> warnings();
 
     public final @Nullable Trace trace() {
         mark();
@@ -83,20 +95,7 @@ public abstract sealed class Sampler permits AdaptiveSampler, RejectionSampler, 
         }
     }
 
-    /** Records in the trace a proposal that has been counted. {@code logHeight} leaves out the target's offset. */
-    final void watch(double x, double logHeight, Trace.Outcome outcome, double draw, Trace.@Nullable Change change) {
-        if (trace != null && trace.wantsSteps()) {
-            trace.add(new Trace.Step(x, logHeight + target.offset(), outcome, draw, change));
-        }
-        mark();
-    }
-
     final double acceptanceRate() {
         return (double) accepted / proposals;
-    }
-
-    final Refusal stuckUnderHull() {
-        return Code.UNRESOLVABLE.because(MOST_REJECTIONS_IN_A_ROW + " proposals in a row were rejected under a hull of "
-                + nodeCount() + " nodes. Leave out initialPoints and maxNodes, or use the sampler AUTO.");
     }
 }

@@ -7,6 +7,9 @@ import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
 import org.hullsampler.hull.proof.StepLimit;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.tabulated.Table;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Probes;
 import org.hullsampler.target.Target;
@@ -29,6 +32,20 @@ public final class Samplers {
             case REJECTION -> RejectionSampler.start(target, plan, ratioTo);
             case ARMS -> new ArmsSampler(ArmsStart.of(target, plan), plan);
         };
+    }
+
+    public static Sampler start(Table table, Plan plan, Meter meter) {
+        requireCertified(plan, "a table");
+        return new TableSampler(table, plan, meter);
+    }
+
+    private static void requireCertified(Plan plan, String kind) {
+        if (plan.method() != Method.AUTO && plan.method() != Method.CERTIFIED) {
+            throw Refusal.invalid(
+                    "sampler",
+                    "The sampler " + plan.method() + " cannot draw from " + kind
+                            + ". Use AUTO or CERTIFIED, which serve any shape.");
+        }
     }
 
     private static Sampler automatic(Target target, Plan plan) {

@@ -12,6 +12,11 @@ public final class Xoshiro256 extends XoShiRo256PlusPlus {
         super(a, b, c, d);
     }
 
+    /** Uniform between 0 and 1, and never either. */
+    public double nextOpenDouble() {
+        return ((double) (nextLong() >>> 12) + 0.5) * 0x1p-52;
+    }
+
     /**
      * Uses one word for each draw: its low bits pick a slot, and its high 52 bits a point in the slot's box. Stops at
      * the first word that picks a slot without a box, and returns that draw's index, or {@code to}.
