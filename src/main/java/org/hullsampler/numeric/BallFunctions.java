@@ -147,6 +147,35 @@ public final class BallFunctions {
         return sum;
     }
 
+    /** The digamma function for order 0 and the trigamma for 1, by 5.15.5, 5.15.6 and the derivatives of 5.11.1. */
+    public static Ball polygamma(int order, Ball u) {
+        Ball one = u.constant(1);
+        if (u.middle().signum() < 0) {
+            Ball pi = pi(u.digits());
+            Ball piOverSine = pi.over(sin(pi.times(u)));
+            Ball mirror = polygamma(order, one.minus(u));
+            return order == 0
+                    ? mirror.minus(piOverSine.times(cos(pi.times(u))))
+                    : piOverSine.pow(2).minus(mirror);
+        }
+        // The sums are those of minus the digamma function, so that the signs are the same for both orders.
+        Ball far = u;
+        Ball sum = u.constant(0);
+        while (far.value() < STIRLING_FROM) {
+            sum = sum.plus(far.pow(-order - 1));
+            far = far.plus(1);
+        }
+        sum = sum.plus(order == 0 ? log(far).negate() : one.over(far))
+                .plus(far.pow(-order - 1).times(0.5));
+        for (int k = 1; k <= STIRLING_TERMS; k++) {
+            BigFraction factor = Bernoulli.NUMBERS.get(2 * k).divide(order == 0 ? 2 * k : 1);
+            Ball term = whole(factor.getNumerator(), u)
+                    .over(far.pow(2 * k + order).times(whole(factor.getDenominator(), u)));
+            sum = k < STIRLING_TERMS ? sum.plus(term) : sum.widened(term.magnitude());
+        }
+        return order == 0 ? sum.negate() : sum;
+    }
+
     private static Ball whole(BigInteger value, Ball like) {
         return new Ball(new BigDecimal(value), BigDecimal.ZERO, like.digits());
     }

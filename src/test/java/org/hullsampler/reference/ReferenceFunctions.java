@@ -121,6 +121,13 @@ public final class ReferenceFunctions {
                 "-log1p(exp((location - q)/scale))",
                 "-log1p(exp((q - location)/scale))");
 
+        written("asinh(x)", "sign(x)*log1p(abs(x) + x^2/(1 + sqrt(1 + x^2)))");
+        written("acosh(x)", "_given(x >= 1, log(x + sqrt(x^2 - 1)))");
+        written("atanh(x)", "_given(abs(x) <= 1, log1p(2*x/(1 - x))/2)");
+
+
+
+
         // The service's internal primitives, which no user's formula can call.
         written("_expm1(x)", "expm1(x)");
         written("_sinh(x)", "sinh(x)");

@@ -15,7 +15,8 @@ public final class Functions {
                     Hyperbolic.DEFINITIONS,
                     GammaFamily.DEFINITIONS,
                     ErrorFunctions.DEFINITIONS,
-                    Densities.DEFINITIONS)
+                    Densities.DEFINITIONS,
+                    InverseHyperbolic.DEFINITIONS)
             .flatMap(List::stream)
             .toList();
 
