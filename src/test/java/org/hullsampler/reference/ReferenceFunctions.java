@@ -124,6 +124,8 @@ public final class ReferenceFunctions {
         written("asinh(x)", "sign(x)*log1p(abs(x) + x^2/(1 + sqrt(1 + x^2)))");
         written("acosh(x)", "_given(x >= 1, log(x + sqrt(x^2 - 1)))");
         written("atanh(x)", "_given(abs(x) <= 1, log1p(2*x/(1 - x))/2)");
+        unary("digamma", u -> Special.polygamma(0, u));
+        unary("trigamma", u -> Special.polygamma(1, u));
 
 
 

@@ -19,6 +19,8 @@ public final class Special {
     private static final List<Real> STIRLING =
             IntStream.rangeClosed(1, 50).mapToObj(Special::stirlingCoefficient).toList();
 
+    private static final int LONGEST_PRODUCT = 200;
+
     private Special() {}
 
     private static Real stirlingCoefficient(int k) {
@@ -104,6 +106,52 @@ public final class Special {
         }
         return value.withErrorOf(term)
                 .plus(log(pi(u.bits()).scaled(1).over(product.square())).scaled(-1));
+    }
+
+    /** The digamma function for order 0, the trigamma for 1: the derivatives of each step of {@link #logGamma}. */
+    public static Real polygamma(int order, Real u) {
+        if (u.isInfinite() || (u.isWhole() && u.signum() <= 0)) {
+            throw NoValue.UNKNOWN;
+        }
+        if (u.signum() < 0) {
+            Real angle = u.minus(Real.of(u.nearestWhole())).times(pi(u.bits()));
+            Real piOverSine = pi(u.bits()).over(Elementary.sin(angle));
+            Real mirror = polygamma(order, ONE.minus(u));
+            return order == 0
+                    ? mirror.minus(piOverSine.times(Elementary.cos(angle)))
+                    : piOverSine.square().minus(mirror);
+        }
+        Real far = u;
+        Real value = ZERO;
+        for (; far.toDouble() < u.bits() / 4.0; far = far.plus(1)) {
+            value = value.plus(ONE.over(order == 0 ? far.negate() : far.square()));
+        }
+        Real inverse = ONE.over(far);
+        Real power = order == 0 ? inverse.negate() : inverse.square();
+        value = value.plus(order == 0 ? log(far) : inverse).plus(power.scaled(-1));
+        power = power.times(inverse);
+        Real term = ONE;
+        for (int k = 1; k <= STIRLING.size(); k++) {
+            term = STIRLING.get(k - 1).withBits(u.bits()).times(power).times((2.0 * k - 1) * (order == 0 ? 1 : 2 * k));
+            value = value.plus(term);
+            power = power.times(inverse.square());
+        }
+        return value.withErrorOf(term);
+    }
+
+    /** The falling product for a whole k of ordinary size, as in R; otherwise by the gamma function. */
+    public static Real choose(Real n, Real k) {
+        if (!k.isWhole() || k.toDouble() > LONGEST_PRODUCT) {
+            Real rest = n.minus(k).plus(1);
+            return rest.isWhole() && rest.signum() <= 0 && n.signum() >= 0
+                    ? ZERO
+                    : gamma(n.plus(1)).over(gamma(k.plus(1))).over(gamma(rest));
+        }
+        Real product = k.signum() < 0 ? ZERO : ONE;
+        for (int j = 0; j < k.toDouble(); j++) {
+            product = product.times(n.plus(-j)).over(j + 1);
+        }
+        return product;
     }
 
     public static Real gamma(Real u) {

@@ -16,7 +16,8 @@ public final class Functions {
                     GammaFamily.DEFINITIONS,
                     ErrorFunctions.DEFINITIONS,
                     Densities.DEFINITIONS,
-                    InverseHyperbolic.DEFINITIONS)
+                    InverseHyperbolic.DEFINITIONS,
+                    Polygammas.DEFINITIONS)
             .flatMap(List::stream)
             .toList();
 
