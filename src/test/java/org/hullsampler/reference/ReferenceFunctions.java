@@ -129,6 +129,11 @@ public final class ReferenceFunctions {
 
 
 
+        written("factorial(x)", "gamma(x + 1)");
+        written("lfactorial(x)", "lgamma(x + 1)");
+        define("choose(n, k)", (u, bits) -> Special.choose(u.get(0), u.get(1)));
+        written("lchoose(n, k)", "log(abs(choose(n, k)))");
+        written("comb(n, k)", "ifelse(0 <= k <= n, choose(n, k), 0)");
 
         // The service's internal primitives, which no user's formula can call.
         written("_expm1(x)", "expm1(x)");

@@ -17,7 +17,8 @@ public final class Functions {
                     ErrorFunctions.DEFINITIONS,
                     Densities.DEFINITIONS,
                     InverseHyperbolic.DEFINITIONS,
-                    Polygammas.DEFINITIONS)
+                    Polygammas.DEFINITIONS,
+                    Combinatorics.DEFINITIONS)
             .flatMap(List::stream)
             .toList();
 
