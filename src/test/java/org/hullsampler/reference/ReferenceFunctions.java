@@ -127,6 +127,21 @@ public final class ReferenceFunctions {
         unary("digamma", u -> Special.polygamma(0, u));
         unary("trigamma", u -> Special.polygamma(1, u));
 
+        written(
+                "besselI(x, nu, expon.scaled=0)",
+                "ifelse(nu > -1, exp(_logScaledBesselI(x, nu) + ifelse(expon.scaled, 0, x)), ifelse(nu == floor(nu), besselI(x, -nu, expon.scaled),"
+                        + " ifelse(nu < -6, 1/0, 2*(nu + 1)/x*besselI(x, nu + 1, expon.scaled) + besselI(x, nu + 2, expon.scaled))))");
+        written("besselK(x, nu, expon.scaled=0)", "exp(_logScaledBesselK(x, abs(nu)) - ifelse(expon.scaled, 0, x))");
+        written("besseli(nu, x, scale=0)", "ifelse(x < 0, (-1)^nu*besselI(-x, nu, scale), besselI(x, nu, scale))");
+        written("besselk(nu, x, scale=0)", "besselK(x, nu, scale)");
+        written("ive(nu, x)", "besseli(nu, x)*exp(-abs(x))");
+        written("kve(nu, x)", "besselk(nu, x)*exp(x)");
+        for (int order = 0; order <= 1; order++) {
+            written("i" + order + "(x)", "besseli(" + order + ", x)");
+            written("k" + order + "(x)", "besselk(" + order + ", x)");
+            written("i" + order + "e(x)", "ive(" + order + ", x)");
+            written("k" + order + "e(x)", "kve(" + order + ", x)");
+        }
 
 
         written("factorial(x)", "gamma(x + 1)");
@@ -142,6 +157,8 @@ public final class ReferenceFunctions {
         written("_coshm1(x)", "2*sinh(x/2)^2");
         written("_lbeta(a, b)", "lgamma(abs(a)) + lgamma(abs(b)) - lgamma(abs(a) + abs(b))");
         unary("_logPhi", Special::logNormalCdf);
+        define("_logScaledBesselI(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselI(u.get(0), u.get(1)));
+        define("_logScaledBesselK(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselK(u.get(0), u.get(1)));
         written("_given(condition, x)", "ifelse(condition, x, sqrt(-1))");
     }
 

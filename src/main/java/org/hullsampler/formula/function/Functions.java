@@ -1,13 +1,15 @@
 package org.hullsampler.formula.function;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of all families, by name. Letter case means nothing. */
+/** The functions of all families, by name. Letter case matters only where it tells two apart, as R's besselI from MATLAB's besseli. */
 public final class Functions {
     private static final List<Definition> ALL = Stream.of(
                     Elementary.DEFINITIONS,
@@ -18,23 +20,29 @@ public final class Functions {
                     Densities.DEFINITIONS,
                     InverseHyperbolic.DEFINITIONS,
                     Polygammas.DEFINITIONS,
+                    BesselFunctions.DEFINITIONS,
                     Combinatorics.DEFINITIONS)
             .flatMap(List::stream)
             .toList();
 
     private static final Map<String, Definition> BY_NAME = new HashMap<>();
+    private static final Map<String, Set<Definition>> BY_LOWER_CASE = new HashMap<>();
 
     static {
         for (Definition function : ALL) {
-            BY_NAME.put(function.name().toLowerCase(Locale.ROOT), function);
-            function.synonyms().forEach(name -> BY_NAME.put(name.toLowerCase(Locale.ROOT), function));
+            BY_NAME.put(function.name(), function);
+            function.synonyms().forEach(name -> BY_NAME.put(name, function));
         }
+        BY_NAME.forEach((name, function) -> BY_LOWER_CASE
+                .computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new HashSet<>())
+                .add(function));
     }
 
     private Functions() {}
 
     public static @Nullable Definition named(String name) {
-        return BY_NAME.get(name.toLowerCase(Locale.ROOT));
+        Set<Definition> alike = BY_LOWER_CASE.getOrDefault(name.toLowerCase(Locale.ROOT), Set.of());
+        return alike.size() == 1 ? alike.iterator().next() : BY_NAME.get(name);
     }
 
     /** Those that a user's formula can call. */
