@@ -149,6 +149,24 @@ public final class ReferenceFunctions {
         define("choose(n, k)", (u, bits) -> Special.choose(u.get(0), u.get(1)));
         written("lchoose(n, k)", "log(abs(choose(n, k)))");
         written("comb(n, k)", "ifelse(0 <= k <= n, choose(n, k), 0)");
+        String isCount = "x >= 0 && x == floor(x)";
+        density("dpois(x, lambda)", "lambda >= 0", isCount, "_logPoisson(x, lambda)");
+        density("dgeom(x, prob)", "0 <= prob <= 1", isCount, "log(prob*(1 - prob)^x)");
+        density(
+                "dbinom(x, size, prob)",
+                "size >= 0 && size == floor(size) && 0 <= prob <= 1",
+                isCount + " && x <= size",
+                "lchoose(size, x) + x*log(prob) + (size - x)*log1p(-prob)");
+        density(
+                "dnbinom(x, size, prob)",
+                "size >= 0 && 0 <= prob <= 1",
+                isCount,
+                "lchoose(x + size - 1, x) + size*log(prob) + x*log1p(-prob)");
+        density(
+                "dhyper(x, m, n, k)",
+                "min(m, n, k) >= 0 && m == floor(m) && n == floor(n) && k == floor(k) && k <= m + n",
+                isCount,
+                "log(comb(m, x)*comb(n, k - x)/comb(m + n, k))");
 
         // The service's internal primitives, which no user's formula can call.
         written("_expm1(x)", "expm1(x)");
@@ -159,6 +177,10 @@ public final class ReferenceFunctions {
         unary("_logPhi", Special::logNormalCdf);
         define("_logScaledBesselI(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselI(u.get(0), u.get(1)));
         define("_logScaledBesselK(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselK(u.get(0), u.get(1)));
+        written("_logPoisson(k, mean)", "_given(k >= 0 && mean >= 0, k*log(mean) - mean - lgamma(k + 1))");
+        written(
+                "_logNegativeBinomial(k, size, mean)",
+                "_given(k >= 0 && size >= 0 && mean >= 0, lgamma(k + size) - lgamma(size) - lgamma(k + 1) - size*log1p(mean/size) - k*log1p(size/mean))");
         written("_given(condition, x)", "ifelse(condition, x, sqrt(-1))");
     }
 

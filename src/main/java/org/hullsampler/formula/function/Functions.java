@@ -21,7 +21,9 @@ public final class Functions {
                     InverseHyperbolic.DEFINITIONS,
                     Polygammas.DEFINITIONS,
                     BesselFunctions.DEFINITIONS,
-                    Combinatorics.DEFINITIONS)
+                    Combinatorics.DEFINITIONS,
+                    LogMasses.DEFINITIONS,
+                    MassFunctions.DEFINITIONS)
             .flatMap(List::stream)
             .toList();
 
