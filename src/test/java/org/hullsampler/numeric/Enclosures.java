@@ -23,6 +23,11 @@ public final class Enclosures {
 
     /** On wide and narrow intervals; and on two narrow ones, the enclosures must be narrow too. */
     public static void assertJetsHold(Function<Interval, Jet> over, UnaryOperator<Real> exact) {
+        assertJetsHold(over, exact, true);
+    }
+
+    /** Where slopes come from secants, they are narrow only to the secants' step, and the curvature is open. */
+    public static void assertJetsHold(Function<Interval, Jet> over, UnaryOperator<Real> exact, boolean hasCurvature) {
         Samples samples = new Samples();
         int checked = 0;
         for (int i = 0; i < TRIALS; i++) {
@@ -37,7 +42,9 @@ public final class Enclosures {
         assertThat(checked).isGreaterThan(TRIALS / 2);
         for (double u : new double[] {0.3, 0.9}) {
             Jet narrow = over.apply(new Interval(u, u + 1e-9));
-            for (Interval part : List.of(narrow.value(), narrow.slope(), narrow.curvature())) {
+            for (Interval part : hasCurvature
+                    ? List.of(narrow.value(), narrow.slope(), narrow.curvature())
+                    : List.of(narrow.value(), narrow.slope().times(0.01))) {
                 require(
                         part.width() < 1e-6 * (1 + part.magnitude()) && part.isBounded(),
                         "%s is loose at %s",

@@ -143,6 +143,39 @@ public final class ReferenceFunctions {
             written("k" + order + "e(x)", "kve(" + order + ", x)");
         }
 
+        cdf("pexp(q, rate=1)", "rate >= 0", "log(-expm1(-rate*max(q, 0)))", "-rate*max(q, 0)");
+        cdf(
+                "pgamma(q, shape, rate=1, scale=1)",
+                "shape >= 0 && rate >= 0 && scale > 0",
+                "_logLowerGamma(max(q, 0)*rate/scale, shape)",
+                "_logUpperGamma(max(q, 0)*rate/scale, shape)");
+        cdf("pchisq(q, df)", "df >= 0", "_logLowerGamma(max(q, 0)/2, df/2)", "_logUpperGamma(max(q, 0)/2, df/2)");
+        cdf(
+                "pbeta(q, shape1, shape2)",
+                "shape1 >= 0 && shape2 >= 0",
+                "ifelse(0 < q < 1, _logBetaCdf(log(q/(1 - q)), shape1, shape2), log(q > 0))",
+                "ifelse(0 < q < 1, _logBetaCdf(log((1 - q)/q), shape2, shape1), log(q < 1))");
+        cdf("pt(q, df)", "df > 0", "_logStudentCdf(q, df)", "_logStudentCdf(-q, df)");
+        cdf(
+                "pweibull(q, shape, scale=1)",
+                "shape > 0 && scale > 0",
+                "log(-expm1(-(max(q, 0)/scale)^shape))",
+                "-(max(q, 0)/scale)^shape");
+        cdf(
+                "plnorm(q, meanlog=0, sdlog=1)",
+                "sdlog >= 0",
+                "ifelse(q > 0, _logPhi((log(q) - meanlog)/sdlog), -Inf)",
+                "ifelse(q > 0, _logPhi((meanlog - log(q))/sdlog), 0)");
+        cdf(
+                "pcauchy(q, location=0, scale=1)",
+                "scale > 0",
+                "log(0.5 + atan((q - location)/scale)/pi)",
+                "log(0.5 - atan((q - location)/scale)/pi)");
+        cdf(
+                "punif(q, min=0, max=1)",
+                "min <= max",
+                "ifelse(min < q < max, log((q - min)/(max - min)), log(q >= max))",
+                "ifelse(min < q < max, log((max - q)/(max - min)), log(q < max))");
 
         written("factorial(x)", "gamma(x + 1)");
         written("lfactorial(x)", "lgamma(x + 1)");
@@ -177,6 +210,12 @@ public final class ReferenceFunctions {
         unary("_logPhi", Special::logNormalCdf);
         define("_logScaledBesselI(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselI(u.get(0), u.get(1)));
         define("_logScaledBesselK(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselK(u.get(0), u.get(1)));
+        define("_logLowerGamma(x, a)", (u, bits) -> Hypergeometric.logGammaTail(u.get(0), u.get(1), true));
+        define("_logUpperGamma(x, a)", (u, bits) -> Hypergeometric.logGammaTail(u.get(0), u.get(1), false));
+        define("_logBetaCdf(z, a, b)", (u, bits) -> Hypergeometric.logBetaCdf(u.get(0), u.get(1), u.get(2)));
+        written(
+                "_logStudentCdf(t, df)",
+                "_given(df >= 0, ifelse(df == Inf, _logPhi(t), _logBetaCdf(2*asinh(t/sqrt(df)), df/2, df/2)))");
         written("_logPoisson(k, mean)", "_given(k >= 0 && mean >= 0, k*log(mean) - mean - lgamma(k + 1))");
         written(
                 "_logNegativeBinomial(k, size, mean)",

@@ -21,6 +21,7 @@ public final class Functions {
                     InverseHyperbolic.DEFINITIONS,
                     Polygammas.DEFINITIONS,
                     BesselFunctions.DEFINITIONS,
+                    Cdfs.DEFINITIONS,
                     Combinatorics.DEFINITIONS,
                     LogMasses.DEFINITIONS,
                     MassFunctions.DEFINITIONS)
