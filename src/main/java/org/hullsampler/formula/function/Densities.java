@@ -13,7 +13,10 @@ final class Densities {
             density(
                     "dbeta(x, shape1, shape2, ncp=0, log=0)",
                     "ifelse(x < 0 || x > 1, -Inf, (shape1 - 1)*log(x) + (shape2 - 1)*log1p(-x)) - lbeta(shape1, shape2)"),
-            density("dchisq(x, df, ncp=0, log=0)", "dgamma(x, df/2, 0.5, log = TRUE)"),
+            density(
+                    "dchisq(x, df, ncp=0, log=0)",
+                    "ifelse(ncp == 0, dgamma(x, df/2, 0.5, log = TRUE), _given(df >= 0 && ncp > 0, ifelse(x < 0, -Inf,"
+                            + " _logScaledBesselI(sqrt(ncp)*sqrt(x), df/2 - 1) + (df/4 - 0.5)*(log(x) - log(ncp)) - (sqrt(x) - sqrt(ncp))^2/2 - log(2))))"),
             density("dunif(x, min=0, max=1, log=0)", "ifelse(x < min || x > max, -Inf, -log(max - min))"),
             density("dlogis(x, location=0, scale=1, log=0)", "-2*log(2*cosh((x - location)/scale/2)) - log(scale)"),
             density(
