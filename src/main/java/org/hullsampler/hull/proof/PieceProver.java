@@ -158,6 +158,7 @@ final class PieceProver {
 
     /** Where to cut the piece; not strictly inside it if it cannot be cut. */
     double cut(Piece piece) {
+        // A part of such a piece keeps its pole, but may lie away from it.
         if (piece instanceof PowerPiece power
                 && !power.approach().outward()
                 && power.approach().pole() != 0
