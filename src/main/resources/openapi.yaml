@@ -431,6 +431,19 @@ components:
         support: {type: string, description: Where the density is positive.}
         formula: {type: string, description: The density.}
         logConcave: {type: string, description: "When it is log-concave, so that ARS and PARS take it."}
+        discrete: {type: boolean, description: Whether it is a law on the integers.}
+        otherParameterizations: {type: array, description: Other sets of parameters that it takes., items: {$ref: "#/components/schemas/Parameterization"}}
+    Parameterization:
+      type: object
+      description: Another set of parameters for a catalog entry. The names that a request gives decide which is meant.
+      properties:
+        origin: {type: string, description: The library whose parameters these are.}
+        discrete: {type: boolean, description: Whether it is a law on the integers.}
+        parameters: {type: array, description: Its parameters., items: {$ref: "#/components/schemas/DistributionParameter"}}
+        constraints: {type: array, description: Rules that tie parameters together., items: {type: string}}
+        support: {type: string, description: Where the density is positive.}
+        formula: {type: string, description: The density.}
+        logConcave: {type: string, description: "When it is log-concave, so that ARS and PARS take it."}
     DistributionParameter:
       type: object
       description: A parameter of a catalog entry.

@@ -1,42 +1,53 @@
 package org.hullsampler.catalog;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.hullsampler.formula.compile.FormulaCompiler;
+import java.util.stream.Collectors;
 import org.hullsampler.formula.compile.Parameters;
-import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Source;
-import org.hullsampler.formula.syntax.Names;
+import org.hullsampler.formula.law.Entry;
+import org.hullsampler.formula.law.Parameter;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
 import org.hullsampler.target.Bounds;
+import org.hullsampler.target.Hint;
 import org.hullsampler.target.Target;
+import org.jspecify.annotations.Nullable;
 
-/** One entry of the catalog: what it tells users of itself, and how it becomes a target. */
+/** One entry of the catalog. The names of the parameters that are given decide among its parameterizations. */
 public final class Distribution {
-    /** The entry in words. {@code rule} is any constraint that ties parameters together, or empty. */
-    public record Description(String density, String support, String logConcave, String rule) {}
-
     /** An entry with values for its parameters, as a formula on a support. */
     public static final class Law {
-        private final Distribution distribution;
-        private final Form form;
+        private final String name;
+        private final CompiledForm.Variant density;
         private final Parameters parameters;
+        private final Bounds support;
+        private final boolean discrete;
+        private final Hint hint;
 
-        private Law(Distribution distribution, Form form, Parameters parameters) {
-            this.distribution = distribution;
-            this.form = form;
+        Law(
+                String name,
+                CompiledForm.Variant density,
+                Parameters parameters,
+                Bounds support,
+                boolean discrete,
+                Hint hint) {
+            this.name = name;
+            this.density = density;
             this.parameters = parameters;
+            this.support = support;
+            this.discrete = discrete;
+            this.hint = hint;
+        }
+
+        /** Whether the formula is a mass function on the integers of the support. */
+        public boolean isDiscrete() {
+            return discrete;
         }
 
         public Bounds support() {
-            return form.support();
+            return support;
         }
 
         public Parameters parameters() {
@@ -44,148 +55,122 @@ public final class Distribution {
         }
 
         public Source source() {
-            return distribution.source(form.logDensity());
+            return density.source();
         }
 
         public Target target(Bounds bounds, Meter meter) {
-            Bounds support =
-                    new Bounds(support().clamp(bounds.lower()), support().clamp(bounds.upper()));
-            if (!(support.lower() < support.upper())) {
+            Bounds within =
+                    new Bounds(Math.max(support.lower(), bounds.lower()), Math.min(support.upper(), bounds.upper()));
+            if (discrete ? within.lower() > within.upper() : within.lower() >= within.upper()) {
                 throw Code.NO_MASS
-                        .because("The bounds " + bounds + " lie outside the support " + support() + " of "
-                                + distribution.name + ".")
+                        .because("The bounds " + bounds + " lie outside the support " + support + " of " + name + ".")
                         .in("bounds");
             }
-            return new Target(distribution.program(form.logDensity()), parameters, support, form.hint(), meter);
+            return new Target(density.program(), parameters, within, hint, meter);
         }
     }
 
-    private static final FormulaCompiler COMPILER = new FormulaCompiler(2000, 20);
-
     private final List<String> names;
-    private final String name;
-    private final List<Parameter> parameters;
-    private final List<String> parameterNames;
-    private final Description description;
-    private final Function<double[], Form> form;
-    private final Map<String, Program> programs = new ConcurrentHashMap<>();
+    private final List<Parameterization> parameterizations;
+    private final String note;
+    private final boolean caseMatters;
 
-    /** {@code names} are the entry's own and its synonyms, with spaces between. A parameter not given is NaN. */
-    Distribution(String names, List<Parameter> parameters, Description description, Function<double[], Form> form) {
-        this.names = List.of(names.split(" ", -1));
-        this.name = this.names.get(0);
-        this.parameters = parameters;
-        this.parameterNames = parameters.stream().map(Parameter::name).toList();
-        this.description = description;
-        this.form = form;
+    private Distribution(List<String> names, List<Parameterization> parameterizations, String note) {
+        this.names = names;
+        this.parameterizations = parameterizations;
+        this.note = note;
+        this.caseMatters = parameterizations.stream().anyMatch(Parameterization::caseMatters);
     }
 
-    Distribution withoutSynonym(String synonym) {
-        List<Parameter> narrowed = parameters.stream()
-                .map(each -> new Parameter(
-                        each.name(),
-                        each.positive(),
-                        each.fallback(),
-                        each.synonyms().stream()
-                                .filter(other -> !other.equals(synonym))
-                                .toList()))
-                .toList();
-        return new Distribution(String.join(" ", names), narrowed, description, form);
+    static Distribution of(Entry entry) {
+        return new Distribution(
+                entry.names(),
+                entry.conventions().stream().map(Parameterization::new).toList(),
+                entry.note());
     }
 
     public String name() {
-        return name;
+        return names.get(0);
     }
 
     public List<String> names() {
         return names;
     }
 
-    public List<Parameter> parameters() {
-        return parameters;
+    /** The usual one first. */
+    public List<Parameterization> parameterizations() {
+        return parameterizations;
     }
 
-    public Description description() {
-        return description;
+    /** The entry without other libraries' parameters, as R's d or r before its name asks for; null if none is left. */
+    @Nullable
+    Distribution asInR() {
+        List<Parameterization> kept = parameterizations.stream()
+                .filter(each -> each.origin().isEmpty() || each.origin().equals("R"))
+                .toList();
+        return kept.isEmpty() ? null : new Distribution(names, kept, note);
     }
 
     /** {@code field} is where the parameters stand in the request. */
     public Law with(Parameters given, String field) {
-        double[] values = new double[parameters.size()];
-        Arrays.fill(values, Double.NaN);
-        for (int i = 0; i < given.names().size(); i++) {
-            String typed = given.names().get(i);
-            int place = placeOf(typed, field);
-            Parameter parameter = parameters.get(place);
-            double value = given.number(i);
-            if (!Double.isNaN(values[place])) {
-                throw Refusal.invalid(
-                        field + "." + typed,
-                        "The parameter " + parameter.name() + " is given twice, once as " + Refusal.quote(typed) + ".");
-            }
-            if (given.isArray(i) || !Double.isFinite(value) || (parameter.positive() && value <= 0)) {
-                throw Refusal.invalid(
-                        field + "." + typed,
-                        "The parameter " + parameter.name() + " of " + name + " must be one "
-                                + (parameter.positive() ? "positive" : "finite") + " number, but is "
-                                + (given.isArray(i) ? "an array" : value) + ".");
-            }
-            values[place] = value;
-        }
-        try {
-            fillIn(values);
-            return new Law(this, form.apply(values), Parameters.ofNumbers(parameterNames, values));
-        } catch (Refusal refusal) {
-            throw refusal.in(refusal.field() == null ? field : field + "." + refusal.field());
-        }
-    }
-
-    private void fillIn(double[] values) {
-        int rate = parameterNames.indexOf("rate");
-        int scale = parameterNames.indexOf("scale");
-        if (rate >= 0 && scale >= 0 && !Double.isNaN(values[rate]) && !Double.isNaN(values[scale])) {
-            throw Refusal.invalid("scale", name + " takes rate or scale (which is 1/rate), not both.");
-        }
-        for (int place = 0; place < values.length; place++) {
-            Parameter parameter = parameters.get(place);
-            if (Double.isNaN(values[place])) {
-                Double fallback = parameter.fallback();
-                if (fallback == null) {
-                    throw Refusal.invalid(parameter.name(), name + " needs the parameter " + parameter.name() + ".");
+        Parameter missing = null;
+        for (Parameterization each : parameterizations) {
+            int[] places = each.placesOf(given.names(), caseMatters);
+            if (places != null) {
+                Parameter lacking = each.missing(places);
+                if (lacking == null) {
+                    return each.law(name(), given, places, field);
                 }
-                values[place] = fallback;
+                missing = missing == null ? lacking : missing;
             }
         }
+        if (missing != null) {
+            throw Refusal.invalid(
+                    field + "." + missing.name(), name() + " needs the parameter " + missing.name() + "." + choices());
+        }
+        throw unfit(given.names(), field);
     }
 
     /** The entry's own name for a parameter, or the name as typed if it has none. */
     public String ownName(String typed) {
-        String loose = Names.loose(typed);
-        return parameters.stream()
-                .filter(parameter -> parameter.answersTo(loose))
-                .map(Parameter::name)
-                .findFirst()
-                .orElse(typed);
-    }
-
-    private int placeOf(String typed, String field) {
-        int place = parameterNames.indexOf(typed);
-        place = place >= 0 ? place : parameterNames.indexOf(ownName(typed));
-        if (place < 0) {
-            throw Refusal.invalid(
-                    field + "." + typed,
-                    name + " has no parameter " + Refusal.quote(typed) + "." + Spelling.hint(typed, parameterNames)
-                            + " Its density is " + description.density() + ".");
+        for (Parameterization each : parameterizations) {
+            int place = each.placeOf(typed, caseMatters);
+            if (place >= 0) {
+                return each.names().get(place);
+            }
         }
-        return place;
+        return typed;
     }
 
-    private Source source(String logDensity) {
-        return new Source(logDensity, true, parameterNames, Set.of());
+    /** Blames the first name that no parameterization has together with those before it. */
+    private Refusal unfit(List<String> typed, String field) {
+        int fitting = 0;
+        while (fitsOne(typed.subList(0, fitting + 1))) {
+            fitting++;
+        }
+        String name = typed.get(fitting);
+        Parameterization usual = parameterizations.get(0);
+        String finding = fitsOne(List.of(name))
+                ? name() + " cannot mix " + Refusal.quote(name) + " with "
+                        + typed.stream()
+                                .limit(Math.min(fitting, 5))
+                                .map(Refusal::quote)
+                                .collect(Collectors.joining(", "))
+                        + ", as they come from different conventions."
+                : name() + " has no parameter " + Refusal.quote(name) + "." + Spelling.hint(name, usual.names())
+                        + " Its density is " + usual.description().density() + ".";
+        return Refusal.invalid(field + "." + name, finding + choices() + (note.isEmpty() ? "" : " " + note));
     }
 
-    private Program program(String logDensity) {
-        Program program = programs.get(logDensity);
-        return program != null ? program : programs.computeIfAbsent(logDensity, text -> COMPILER.compile(source(text)));
+    private boolean fitsOne(List<String> typed) {
+        return parameterizations.stream().anyMatch(each -> each.placesOf(typed, caseMatters) != null);
+    }
+
+    private String choices() {
+        return parameterizations.size() == 1
+                ? ""
+                : parameterizations.stream()
+                        .map(Parameterization::signature)
+                        .collect(Collectors.joining(", or ", " It takes ", "."));
     }
 }

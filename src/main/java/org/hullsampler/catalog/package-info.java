@@ -1,2 +1,2 @@
-/** The named distributions, as data over formulas, so that one path serves them and a user's own formula. */
+/** The named distributions: from a name and parameter values to a target, by the path that a user's own formula takes. */
 package org.hullsampler.catalog;

@@ -6,7 +6,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import org.hullsampler.catalog.Catalog;
+import org.hullsampler.catalog.Description;
 import org.hullsampler.catalog.Distribution;
+import org.hullsampler.catalog.Parameterization;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.web.out.Problem;
 import org.jspecify.annotations.Nullable;
@@ -24,30 +26,70 @@ final class DistributionsController {
             boolean required,
             @JsonProperty("default") @Nullable Double fallback,
             String constraint,
-            List<String> aliases) {}
+            List<String> aliases) {
+        static List<ParameterView> of(Parameterization parameterization) {
+            return parameterization.parameters().stream()
+                    .map(each -> new ParameterView(
+                            each.name(),
+                            each.fallback() == null,
+                            finite(each.fallback()),
+                            each.constraint(),
+                            each.synonyms()))
+                    .toList();
+        }
 
-    record EntryView(
-            String name,
-            List<String> aliases,
+        /** JSON has no number for the default of an end that may be left open. */
+        private static @Nullable Double finite(@Nullable Double value) {
+            return value == null || value.isInfinite() ? null : value;
+        }
+    }
+
+    record ParameterizationView(
+            String origin,
+            boolean discrete,
             List<ParameterView> parameters,
             List<String> constraints,
             String support,
             String formula,
             String logConcave) {
-        static EntryView of(Distribution entry) {
-            Distribution.Description about = entry.description();
-            List<ParameterView> parameters = entry.parameters().stream()
-                    .map(each -> new ParameterView(
-                            each.name(), each.fallback() == null, each.fallback(), each.constraint(), each.synonyms()))
-                    .toList();
-            return new EntryView(
-                    entry.name(),
-                    entry.names().subList(1, entry.names().size()),
-                    parameters,
-                    about.rule().isEmpty() ? List.of() : List.of(about.rule()),
+        static ParameterizationView of(Parameterization parameterization) {
+            Description about = parameterization.description();
+            return new ParameterizationView(
+                    parameterization.origin(),
+                    parameterization.isDiscrete(),
+                    ParameterView.of(parameterization),
+                    about.rules(),
                     about.support(),
                     about.density(),
                     about.logConcave());
+        }
+    }
+
+    record EntryView(
+            String name,
+            List<String> aliases,
+            boolean discrete,
+            List<ParameterView> parameters,
+            List<String> constraints,
+            String support,
+            String formula,
+            String logConcave,
+            List<ParameterizationView> otherParameterizations) {
+        static EntryView of(Distribution entry) {
+            List<ParameterizationView> all = entry.parameterizations().stream()
+                    .map(ParameterizationView::of)
+                    .toList();
+            ParameterizationView usual = all.get(0);
+            return new EntryView(
+                    entry.name(),
+                    entry.names().subList(1, entry.names().size()),
+                    usual.discrete,
+                    usual.parameters,
+                    usual.constraints,
+                    usual.support,
+                    usual.formula,
+                    usual.logConcave,
+                    all.subList(1, all.size()));
         }
     }
 

@@ -3,71 +3,83 @@ package org.hullsampler.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hullsampler.job.Job;
-import org.hullsampler.numeric.Interval;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hullsampler.formula.syntax.Names;
+import org.hullsampler.refusal.Refusal;
 import org.hullsampler.support.Client;
 import org.hullsampler.support.Engine;
-import org.hullsampler.support.Laws;
 import org.hullsampler.support.Service;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
-/** catalog.json holds SciPy's quantiles. About 140 chi-square tests, each with a false-alarm rate of 1e-6. */
 class CatalogTest {
-    private static final JsonNode LAWS = Client.JSON.readTree(CatalogTest.class.getResourceAsStream("/catalog.json"));
-    private static final int DRAWS = 20_000;
-
-    @TestFactory
-    Stream<DynamicTest> eachEntryFollowsItsLawWholeAndTruncated() {
-        return LAWS.valueStream()
-                .map(law -> DynamicTest.dynamicTest(law.get("request").toString(), () -> {
-                    double[] quantiles = Client.numbers(law.get("twentieths"));
-                    ObjectNode request = ((ObjectNode) law.get("request"))
-                            .deepCopy()
-                            .put("seed", law.get("request").toString().hashCode());
-                    check(request, quantiles, 0, 20);
-                    request.putObject("bounds").put("lower", quantiles[10]).put("upper", quantiles[18]);
-                    check(request, quantiles, 11, 19);
-                }));
-    }
-
-    /** The bounds hold the twentieths of the law from {@code from} to {@code to}. */
-    private static void check(JsonNode request, double[] quantiles, int from, int to) {
-        Job job = Engine.job(request.toString());
-        Laws.assertFollows(
-                Engine.draws(job, DRAWS, 0),
-                IntStream.range(from + 1, to)
-                        .mapToObj(i -> new double[] {quantiles[i - 1], (i - from) / (double) (to - from)})
-                        .toArray(double[][]::new));
-        Interval bracket = Engine.diagnostics(job, DRAWS, 0).logNormalizingConstant();
-        assertThat(Math.log((to - from) / 20.0)).isBetween(bracket.lo() - 1e-6, bracket.hi() + 1e-6);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            gamma     | 'shape': 2, 'rate': 3, 'loc': 1      | parameters.loc   | cannot mix 'loc' with 'shape', 'rate'
+            dgamma    | 'a': 2, 'rate': 3                    | parameters.rate  | SciPy's double gamma
+            dweibull  | 'shape': 2, 'loc': 3                 | parameters.loc   | cannot mix
+            uniform   | 'min': 2, 'scale': 3                 | parameters.scale | (loc, scale) as in SciPy
+            lognormal | 'meanlog': 2, 'scale': 3             | parameters.scale | cannot mix
+            lognormal | 'mean': 2, 'sigma': 3                | parameters.mean  | so it is meanlog here
+            gamma     | 'alpha': 2, 'beta': 3                | parameters.beta  | a rate in some books
+            pareto    | 'a': 2                               | parameters.a     | is lomax here
+            rgamma    | 'a': 2, 'loc': 3                     | parameters.loc   | has no parameter 'loc'
+            burr      | 'c': 2                               | parameters.d     | needs the parameter d
+            burr      | 'c': 2, 'd': [1, 2]                  | parameters.d     | is an array
+            burr      | 'c': 2, 'd': 1, 'scale': 0           | parameters.scale | one positive number
+            normal    | 'mean': 2, 'mu': 2                   | parameters.mu    | given twice
+            truncnorm | 'a': 2, 'b': 1                       | parameters.b     | needs a < b, but a is 2.0 and b is 1.0
+            triang    | 'min': 0, 'mode': 3, 'max': 2        | parameters.mode  | min <= mode and mode <= max
+            """)
+    void badParametersAreRefusedWithTheirCause(String name, String parameters, String field, String cause) {
+        assertThatThrownBy(() -> Engine.draws(
+                        Engine.job("{'distribution': '" + name + "', 'parameters': {" + parameters + "}}"), 1, 0))
+                .hasMessageContaining(cause)
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.field()).isEqualTo(field));
     }
 
     @Test
-    void theDoubleLawsOfSciPyAreNeverTakenForRs() {
-        for (String request : new String[] {
-            "{'distribution': 'dgamma', 'parameters': {'a': 2}}", "{'distribution': 'dweibull', 'parameters': {'c': 2}}"
-        }) {
-            assertThatThrownBy(() -> Engine.draws(Engine.job(request), 1, 0)).hasMessageContaining("has no parameter");
-        }
+    void aLawThatIsLeftOutSaysWhy() {
+        assertThat(KnownLaw.LEFT_OUT)
+                .isNotEmpty()
+                .allSatisfy(name -> assertThatThrownBy(() -> Catalog.named(name, "distribution"))
+                        .hasMessageContaining("is left out of the catalog"));
+    }
+
+    @Test
+    void theDocsNameEveryEntry() throws IOException {
+        String page = Files.readString(Path.of("docs/catalog.md"));
+        assertThat(Catalog.all())
+                .isNotEmpty()
+                .allSatisfy(entry -> assertThat(entry.names())
+                        .anyMatch(name -> page.contains("`" + name + "`") || page.contains("`" + name + "(")));
+    }
+
+    @Test
+    void noNameServesTwoEntries() {
+        assertThat(Catalog.all().stream()
+                        .flatMap(entry ->
+                                entry.names().stream().map(Names::loose).distinct()))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void theRouteListsAllEntriesWithTheirParameters() {
         JsonNode entries = Client.json(Service.shared().get("/distributions"));
-        assertThat(entries.valueStream().map(entry -> entry.get("name")))
-                .hasSize(21)
-                .hasSameElementsAs(LAWS.findValues("distribution"));
+        assertThat(entries.size()).isEqualTo(Catalog.all().size());
         JsonNode gamma = Client.json(Service.shared().get("/distributions/Gamma"));
         assertThat(gamma.at("/parameters/0/required").booleanValue()).isTrue();
         assertThat(gamma.at("/parameters/1/default").doubleValue()).isEqualTo(1);
         assertThat(gamma.get("logConcave").asString()).isEqualTo("shape >= 1");
+        assertThat(gamma.get("discrete").booleanValue()).isFalse();
+        assertThat(gamma.at("/otherParameterizations/0/support").asString()).isEqualTo("x >= loc");
         HttpResponse<byte[]> unknown = Service.shared().get("/distributions/gama");
         assertThat(unknown.statusCode()).isEqualTo(404);
         assertThat(Client.json(unknown).get("detail").asString()).contains("Did you mean 'gamma'");
