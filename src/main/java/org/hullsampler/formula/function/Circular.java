@@ -226,5 +226,12 @@ enum Circular implements UnaryPrimitive {
             Definition.of("asin(x)", ASIN).or("arcsin"),
             Definition.of("acos(x)", ACOS).or("arccos"),
             Definition.of("atan(x)", ATAN).or("arctan"),
+            Definition.of(
+                            "atan2(y, x)",
+                            "ifelse(x > 0, atan(y/x), ifelse(y == 0, pi*(x < 0), sign(y)*pi/2 - atan(x/y)))")
+                    .or("arctan2"),
+            Definition.of("sec(x)", "1/cos(x)"),
+            Definition.of("csc(x)", "1/sin(x)").or("cosec"),
+            Definition.of("cot(x)", "cos(x)/sin(x)"),
             Definition.of("pi()", "4*atan(1)"));
 }

@@ -33,7 +33,7 @@ final class Densities {
                             "plogis(q, location=0, scale=1, lower.tail=1, log.p=0)",
                             "log.p",
                             "_given(scale >= 0, -log(1 + exp(ifelse(lower.tail, -1, 1)*((q - location)/scale))))")
-                    .or("expit"));
+                    .or("expit", "sigmoid", "inv_logit", "invlogit", "ilogit"));
 
     private Densities() {}
 

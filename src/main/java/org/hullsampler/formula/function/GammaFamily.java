@@ -58,7 +58,7 @@ enum GammaFamily implements UnaryPrimitive {
     static final List<Definition> DEFINITIONS = List.of(
             Definition.of("lgamma(x)", LOG_GAMMA).or("gammaln"),
             Definition.of("gamma(x)", "ifelse(x >= 0 || floor(x)/2 == floor(floor(x)/2), 1, -1)*exp(lgamma(x))")
-                    .or("γ"),
+                    .or("tgamma", "Γ"),
             Definition.of("_lbeta(a, b)", LogBeta.INSTANCE),
             Definition.of(
                             "lbeta(a, b)",

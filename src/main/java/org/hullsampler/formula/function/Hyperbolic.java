@@ -163,7 +163,10 @@ enum Hyperbolic implements UnaryPrimitive {
             Definition.of("_coshm1(x)", COSHM1),
             Definition.of("sinh(x)", "_valueAndLogForm(_sinh(x), (exp(x) - exp(-x))/2)"),
             Definition.of("cosh(x)", "_valueAndLogForm(_cosh(x), (exp(x) + exp(-x))/2)"),
-            Definition.of("tanh(x)", TANH));
+            Definition.of("tanh(x)", TANH),
+            Definition.of("sech(x)", "1/cosh(x)"),
+            Definition.of("csch(x)", "1/sinh(x)").or("cosech"),
+            Definition.of("coth(x)", "1/tanh(x)"));
 
     static Interval cosh(Interval u) {
         return Ranges.monotone(Math::cosh, u.abs()).meet(new Interval(1, Double.POSITIVE_INFINITY));
