@@ -81,7 +81,7 @@ class LanguageTest {
             x + ; 3; expected a number
             epx(x); 0; 'exp'
             x + sigma; 4; parameters
-            x[1]; 1; round brackets
+            x[1]; 0; round brackets
             dnorm(x, sigma = 2); 9; sd
             dt(x, 3, 1); 0; non-central
             dgamma(x, 2, rate = 1, scale = 1); 0; not both

@@ -63,16 +63,21 @@ public final class Reference {
     }
 
     Real with(Map<String, Real> names, int bits) {
-        return new Pass(names, bits, 0).value(tree);
+        return new Pass(names, Map.of(), bits, 0).value(tree);
     }
+
+    /** A definition stands for its text, read with the definitions before it. */
+    private record Meaning(Expression text, Map<String, Meaning> earlier) {}
 
     private final class Pass {
         private final Map<String, Real> names;
+        private final Map<String, Meaning> definitions;
         private final int bits;
         private final int row;
 
-        Pass(Map<String, Real> names, int bits, int row) {
+        Pass(Map<String, Real> names, Map<String, Meaning> definitions, int bits, int row) {
             this.names = names;
+            this.definitions = definitions;
             this.bits = bits;
             this.row = row;
         }
@@ -100,8 +105,37 @@ public final class Reference {
                 return value;
             } else if (expression instanceof Expression.Comparison comparison) {
                 return indicator(holds(comparison));
+            } else if (expression instanceof Expression.Cases cases) {
+                return value(cases.cases().stream()
+                        .filter(each -> holds(each.test()))
+                        .map(Expression.Case::value)
+                        .findFirst()
+                        .orElse(cases.otherwise()));
+            } else if (expression instanceof Expression.Index element) {
+                return Real.of(parameters.get(element.array().text())[whole(element.index()) - 1]);
+            } else if (expression instanceof Expression.Block block) {
+                return inside(block).value(block.result());
+            } else if (expression instanceof Expression.Lambda lambda) {
+                return new Pass(Map.of(lambda.arguments().get(0).text(), names.get("x")), definitions, bits, row)
+                        .value(lambda.body());
             }
             return called((Expression.Call) expression);
+        }
+
+        private int whole(Expression number) {
+            return (int) value(number).toDouble();
+        }
+
+        private Pass inside(Expression.Block block) {
+            Map<String, Meaning> known = new HashMap<>(definitions);
+            block.bindings()
+                    .forEach(binding ->
+                            known.put(binding.name().text(), new Meaning(binding.value(), Map.copyOf(known))));
+            return new Pass(names, known, bits, row);
+        }
+
+        private Pass before(Meaning meaning) {
+            return new Pass(names, meaning.earlier, bits, row);
         }
 
         /** A number is the decimal that was typed: 0.1 is a tenth. */
@@ -112,6 +146,10 @@ public final class Reference {
         }
 
         private Real named(String name) {
+            Meaning meaning = definitions.get(name);
+            if (meaning != null) {
+                return before(meaning).value(meaning.text);
+            }
             if (names.containsKey(name)) {
                 return names.get(name);
             }
@@ -139,6 +177,7 @@ public final class Reference {
                 case MINUS -> left.minus(value(right));
                 case TIMES -> left.times(value(right));
                 case OVER -> left.over(value(right));
+                case REMAINDER -> ReferenceFunctions.named("mod").call(List.of(left, value(right)), Map.of(), bits);
                 default -> throw new IllegalArgumentException("The reference lacks the operator " + link.operator());
             };
         }
@@ -179,6 +218,11 @@ public final class Reference {
             return switch (call.name().text()) {
                 case "ifelse" -> value(arguments.get(holds(arguments.get(0)) ? 1 : 2));
                 case "sum" -> overRows(arguments.get(0)).reduce(Real.ZERO, Real::plus);
+                case "prod" -> overRows(arguments.get(0)).reduce(Real.ONE, Real::times);
+                case "mean" ->
+                    overRows(arguments.get(0)).reduce(Real.ZERO, Real::plus).over(rowCount(arguments.get(0)));
+                case "length" -> Real.of(rowCount(arguments.get(0)));
+                case "seq" -> value(arguments.get(0)).plus(row);
                 default -> {
                     Map<String, Real> labelled = new HashMap<>();
                     List<Real> unlabelled = new ArrayList<>();
@@ -189,24 +233,34 @@ public final class Reference {
                             labelled.put(argument.label().text(), value(argument.value()));
                         }
                     }
-                    yield ReferenceFunctions.named(call.name().text()).call(unlabelled, labelled, bits);
+                    boolean hasBase = call.name().text().equals("log") && arguments.size() == 2;
+                    yield ReferenceFunctions.named(
+                                    hasBase ? "_logToBase" : call.name().text())
+                            .call(unlabelled, labelled, bits);
                 }
             };
         }
 
         private Stream<Real> overRows(Expression term) {
-            return IntStream.range(0, rowCount(term)).mapToObj(index -> new Pass(names, bits, index).value(term));
+            return IntStream.range(0, rowCount(term))
+                    .mapToObj(index -> new Pass(names, definitions, bits, index).value(term));
         }
 
         /** The arrays in an inner sum are that sum's own. */
         private int rowCount(Expression term) {
-            if (term instanceof Expression.Name name
-                    && parameters.containsKey(name.token().text())) {
-                return parameters.get(name.token().text()).length;
+            if (term instanceof Expression.Name name) {
+                Meaning meaning = definitions.get(name.token().text());
+                return meaning != null
+                        ? before(meaning).rowCount(meaning.text)
+                        : parameters.getOrDefault(name.token().text(), new double[1]).length;
             }
-            return term instanceof Expression.Call call && call.name().text().equals("sum")
-                    ? 1
-                    : term.children().stream().mapToInt(this::rowCount).max().orElse(1);
+            return switch (term instanceof Expression.Call call ? call.name().text() : "") {
+                case "sum", "prod", "mean", "length" -> 1;
+                case "seq" ->
+                    whole(term.children().get(1)) - whole(term.children().get(0)) + 1;
+                default ->
+                    term.children().stream().mapToInt(this::rowCount).max().orElse(1);
+            };
         }
     }
 }

@@ -61,6 +61,28 @@ public final class ReferenceFunctions {
         written("pow(x, y)", "x^y");
         written("ceil(x)", "floor(x) + (x > floor(x))");
         written("pi()", "pi");
+        written("e()", "e");
+        written("_logToBase(x, base)", "log(x)/log(base)");
+        written("trunc(x)", "sign(x)*floor(abs(x))");
+        written(
+                "round(x, digits=0)",
+                "z = x*10^digits; k = floor(z); (k + (z - k > 0.5 || (z - k == 0.5 && k/2 != floor(k/2))))/10^digits");
+        written("mod(x, y)", "_given(y != 0, y*(x/y - floor(x/y)))");
+        written("heaviside(x, atZero=0.5)", "(x > 0) + (x == 0)*atZero");
+        written("exp2(x)", "exp(x*log(2))");
+        written("cbrt(x)", "sign(x)*exp(log(abs(x))/3)");
+        written("hypot(x, y)", "sqrt(x*x + y*y)");
+        written("logaddexp(x, y)", "ifelse(x == y, x + log(2), max(x, y) + log1p(exp(-abs(x - y))))");
+        written("logit(p)", "log(p/(1 - p))");
+        written("xlogy(x, y)", "ifelse(x == 0, 0, x*log(y))");
+        written("xlog1py(x, y)", "ifelse(x == 0, 0, x*log1p(y))");
+        written("atan2(y, x)", "ifelse(x == 0, sign(y)*pi/2, atan(y/x) + ifelse(x > 0, 0, ifelse(y < 0, -pi, pi)))");
+        written("sec(x)", "1/cos(x)");
+        written("csc(x)", "1/sin(x)");
+        written("cot(x)", "cos(x)/sin(x)");
+        written("sech(x)", "2/(exp(x) + exp(-x))");
+        written("csch(x)", "2/(expm1(x) - expm1(-x))");
+        written("coth(x)", "1 + 2/expm1(2*x)");
 
         unary("sin", Elementary::sin);
         unary("cos", Elementary::cos);

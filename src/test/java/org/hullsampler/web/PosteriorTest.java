@@ -63,7 +63,7 @@ class PosteriorTest {
             [1, null, 3]; parameters.y[1] is null
             [1, 2, 'NA']; parameters.y[2] must be a number
             [NaN, 2, 3]; parameters.y[0] must be a number
-            [1, 2]; index 2
+            [1, 2]; row 3
             []; empty
             """)
     void badDataIsRefusedWithTheArrayAndTheIndex(String y, String cause) {

@@ -3,11 +3,16 @@ package org.hullsampler.formula.compile;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.hullsampler.formula.syntax.Expression;
 import org.hullsampler.formula.syntax.Operator;
 import org.hullsampler.formula.syntax.Parser;
 import org.hullsampler.formula.syntax.Token;
+import org.hullsampler.formula.syntax.Vocabulary;
 import org.hullsampler.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -46,40 +51,47 @@ public final class FormulaCompiler {
     /** {@code numbers} are the parameters' values if they are to be compiled in. */
     private Program build(Source source, @Nullable Source divisor, @Nullable Parameters numbers) {
         Algebra algebra = new Algebra();
-        Density density = density(algebra, source, 0, numbers);
+        DerivedArrays arrays = new DerivedArrays(algebra.graph, numbers);
+        Density density = density(algebra, arrays, source, 0, numbers);
         Subformula whole = density.formula;
         if (divisor != null) {
             whole = new Operations(algebra)
                     .combine(
                             Operator.OVER,
                             whole,
-                            density(algebra, divisor, source.names().size(), numbers).formula);
+                            density(algebra, arrays, divisor, source.names().size(), numbers).formula);
         }
         return new Program(
                 algebra.graph,
                 whole,
                 density.variable,
+                arrays,
                 numbers != null ? null : values -> build(source, divisor, values));
     }
 
     private record Density(Subformula formula, Variable variable) {}
 
-    /** Refuses a formula that is too long or does not parse, whatever values its parameters take. */
-    private Density density(Algebra algebra, Source source, int firstPlace, @Nullable Parameters numbers) {
-        if (source.text().length() > maxLength) {
+    /** Refuses a formula that is too long or does not parse. {@code hasValue} tells the names of its variables and parameters. */
+    public Expression parse(String text, Predicate<String> hasValue) {
+        if (text.length() > maxLength) {
             throw Refusal.pastLimit(
-                    "The formula's length of " + source.text().length() + " characters",
-                    maxLength,
-                    "max-formula-length");
+                    "The formula's length of " + text.length() + " characters", maxLength, "max-formula-length");
         }
-        Expression formula = Parser.parse(source.text(), maxNesting);
+        return Parser.parse(text, maxNesting, new Vocabulary(hasValue, name -> FunctionLookup.find(name) != null));
+    }
+
+    private Density density(
+            Algebra algebra, DerivedArrays arrays, Source source, int firstPlace, @Nullable Parameters numbers) {
+        Set<String> given = new HashSet<>(source.names());
+        Expression formula = parse(source.text(), name -> given.contains(name) || name.equals(source.variable()));
         Variable variable = Variable.of(formula, source);
+        List<String> spellings = variable.spellings(formula);
         Graph graph = algebra.graph;
         Map<String, Term> names = new HashMap<>();
-        variable.spellings().forEach(spelling -> names.put(spelling, algebra.plain(graph.x)));
+        spellings.forEach(spelling -> names.put(spelling, algebra.plain(graph.x)));
         int place = firstPlace;
         for (String name : source.names()) {
-            if (names.size() - variable.spellings().size() > source.text().length()) {
+            if (names.size() - spellings.size() > source.text().length()) {
                 break; // The text cannot use them all, which is refused below.
             }
             int node = source.arrays().contains(name)
@@ -88,12 +100,13 @@ public final class FormulaCompiler {
             names.put(name, algebra.plain(node));
             place++;
         }
-        Translator translator = new Translator(algebra, names);
+        Translator translator = new Translator(algebra, names, arrays);
         Subformula typed = translator.translate(formula);
         Token array = translator.looseArray();
         if (array != null) {
             throw array.fault("the array " + array.described()
-                    + " stands outside sum(...); put the term for one row inside sum(...).");
+                    + " stands outside sum(...) and prod(...). Put the term for one row inside one: a"
+                    + " likelihood is the prod of densities, and its log the sum of their logs.");
         }
         for (String name : source.names()) {
             if (!translator.uses(name)) {

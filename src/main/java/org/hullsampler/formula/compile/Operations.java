@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.hullsampler.formula.function.Definition;
 import org.hullsampler.formula.function.Primitive;
 import org.hullsampler.formula.syntax.Operator;
+import org.hullsampler.formula.syntax.Token;
 
 /** The operators and the built-in functions: each gives its term by the {@link Algebra}, and its domain as typed. */
 record Operations(Algebra algebra) {
@@ -63,7 +64,20 @@ record Operations(Algebra algebra) {
             case MINUS -> of(algebra.subtract(u, v), left, right);
             case TIMES -> of(algebra.multiply(u, v), left, right);
             case OVER -> of(algebra.divide(u, v), left, right);
+            case REMAINDER -> expand("mod(x, y)", List.of("x", "y"), List.of(left, right));
         };
+    }
+
+    /** A formula of the service's own, which is defined only where all its arguments are. */
+    Subformula expand(String formula, List<String> parameters, List<Subformula> arguments) {
+        Subformula result = Translator.expand(
+                algebra,
+                formula,
+                parameters,
+                arguments.stream().map(Subformula::term).toList());
+        return of(
+                result.term(),
+                Stream.concat(arguments.stream(), Stream.of(result)).toList());
     }
 
     Subformula choose(Subformula test, Subformula yes, Subformula no) {
@@ -84,19 +98,25 @@ record Operations(Algebra algebra) {
                 : provided(graph().apply(Op.GUARD, graph().one, result.term().value()), result);
     }
 
-    Subformula call(Definition.Builtin builtin, List<Subformula> arguments) {
+    Subformula call(Definition.Builtin builtin, List<Subformula> arguments, Token site, DerivedArrays arrays) {
         Subformula first = arguments.get(0);
         Subformula last = arguments.get(arguments.size() - 1);
         Term u = first.term();
         Stream<Term> terms = arguments.stream().map(Subformula::term);
         return switch (builtin) {
             case EXP -> of(algebra.exp(u), first);
-            case LOG -> provided(algebra.nonNegative(u), of(algebra.log(u), first));
+            case LOG -> isMissing(last) ? log(first) : combine(Operator.OVER, log(first), log(last));
             case ABS -> of(algebra.abs(u), first);
             case MIN -> of(terms.reduce(algebra::min).orElseThrow(), arguments);
             case MAX -> of(terms.reduce(algebra::max).orElseThrow(), arguments);
             case FLOOR -> of(algebra.apply(Op.FLOOR, u), first);
             case SUM -> sum(first);
+            case PRODUCT -> product(first);
+            case MEAN -> combine(Operator.OVER, sum(first), of(algebra.plain(arrays.length(u.value()))));
+            case LENGTH -> of(algebra.plain(arrays.length(u.value())));
+            case SEQUENCE ->
+                of(algebra.plain(arrays.sequence(site, u.value(), last.term().value())), arguments);
+            case MISSING -> number(isMissing(first) ? 1 : 0);
             case IFELSE -> choose(first, arguments.get(1), last);
             case GIVEN ->
                 provided(
@@ -112,6 +132,31 @@ record Operations(Algebra algebra) {
                         arguments);
             case CONSTANT_OR -> graph().dependsOnX(u.value()) ? last : first;
         };
+    }
+
+    /** Stands for an argument that was left out. No formula can give it, since its sign is zero. */
+    Subformula missing() {
+        return of(new Term(graph().one, graph().zero, graph().zero, Term.Scale.ORDINARY));
+    }
+
+    private boolean isMissing(Subformula argument) {
+        return argument.term().sign() == graph().zero;
+    }
+
+    private Subformula log(Subformula u) {
+        return provided(algebra.nonNegative(u.term()), of(algebra.log(u.term()), u));
+    }
+
+    /** On the log scale, with the sign that the count of negative factors gives. */
+    private Subformula product(Subformula row) {
+        Term factor = row.term();
+        Subformula logSize = sum(of(algebra.log(factor), row));
+        Subformula size = of(algebra.exp(logSize.term()), logSize);
+        if (factor.sign() == graph().one) {
+            return size;
+        }
+        Subformula negatives = sum(of(algebra.plain(graph().apply(Op.LESS, factor.sign(), graph().zero)), row));
+        return of(algebra.multiply(algebra.power(algebra.number(-1), negatives.term()), size.term()), size);
     }
 
     private Subformula sum(Subformula row) {

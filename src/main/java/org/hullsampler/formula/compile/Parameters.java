@@ -27,6 +27,11 @@ public final class Parameters {
         return new Parameters(List.copyOf(values.keySet()), values.values().toArray(new double[0][]));
     }
 
+    /** The names may repeat. */
+    static Parameters ofArrays(List<String> names, List<double[]> arrays) {
+        return new Parameters(List.copyOf(names), arrays.toArray(new double[0][]));
+    }
+
     public static Parameters ofNumbers(List<String> names, double... numbers) {
         double[][] values = new double[numbers.length][];
         for (int i = 0; i < numbers.length; i++) {

@@ -36,8 +36,8 @@ public final class Program {
                     throw Refusal.invalid(
                             "parameters." + parameters.names().get(place),
                             "The arrays in one sum(...) must be of one length, but " + described(parameters, places[0])
-                                    + " and " + described(parameters, place) + ", so index "
-                                    + Math.min(parameters.array(place).length, length) + " is missing from one.");
+                                    + " and " + described(parameters, place) + ", so row "
+                                    + (Math.min(parameters.array(place).length, length) + 1) + " is missing from one.");
                 }
             }
             return length;
@@ -86,6 +86,10 @@ public final class Program {
     public final double[] errors;
     public final boolean piecewise;
     public final Variable variable;
+    /** The arrays that the formula makes, whose places follow those of its parameters. */
+    public final Parameters derived;
+    /** Whether it makes arrays, and so can be run only {@link #withNumbers}. */
+    public final boolean needsNumbers;
 
     private final @Nullable Function<Parameters, Program> withNumbers;
     private final BitSet onRow = new BitSet();
@@ -95,7 +99,14 @@ public final class Program {
     private final @Nullable Rows[] rows;
     private final Map<Signs, Boolean> concaveBySigns = new ConcurrentHashMap<>();
 
-    Program(Graph graph, Subformula density, Variable variable, @Nullable Function<Parameters, Program> withNumbers) {
+    Program(
+            Graph graph,
+            Subformula density,
+            Variable variable,
+            DerivedArrays arrays,
+            @Nullable Function<Parameters, Program> withNumbers) {
+        derived = arrays.made();
+        needsNumbers = arrays.hasStandIns();
         this.variable = variable;
         this.withNumbers = withNumbers;
         ConstantSplit split = ConstantSplit.split(graph, density.term().logAbs());
@@ -179,7 +190,9 @@ public final class Program {
      * program if they are already.
      */
     public Program withNumbers(Parameters parameters) {
-        return withNumbers == null || parameters.names().isEmpty() ? this : withNumbers.apply(parameters);
+        return withNumbers == null || (parameters.names().isEmpty() && !needsNumbers)
+                ? this
+                : withNumbers.apply(parameters);
     }
 
     public Rows rowsOf(int sum) {

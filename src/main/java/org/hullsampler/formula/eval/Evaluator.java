@@ -29,6 +29,10 @@ public final class Evaluator {
     private final long cost;
 
     public static Evaluator of(Program program, Parameters parameters, Meter meter) {
+        if (program.needsNumbers) {
+            Program complete = program.withNumbers(parameters);
+            return new Evaluator(complete, parameters.followedBy(complete.derived), meter);
+        }
         Evaluator evaluator = new Evaluator(program, parameters, meter);
         Program rescaled = evaluator.hasConstantOutOfRange() ? program.withNumbers(parameters) : program;
         return rescaled == program ? evaluator : new Evaluator(rescaled, parameters, meter);

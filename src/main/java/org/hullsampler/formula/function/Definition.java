@@ -16,7 +16,7 @@ public record Definition(
     /** The one parameter of a function that takes any number of arguments. */
     public static final String MORE = "...";
 
-    private static final Pattern WORD = Pattern.compile("[\\w.]+(?:=\\d+)?");
+    private static final Pattern WORD = Pattern.compile("[\\w.]+(?:=[\\w.]+)?");
 
     public sealed interface Body {}
 
@@ -34,6 +34,12 @@ public record Definition(
         MAX,
         FLOOR,
         SUM,
+        PRODUCT,
+        MEAN,
+        LENGTH,
+        SEQUENCE,
+        /** 1 for an argument that was left out, and otherwise 0. */
+        MISSING,
         IFELSE,
         /** The second argument, but undefined unless the first is true. */
         GIVEN,
@@ -43,7 +49,7 @@ public record Definition(
         CONSTANT_OR
     }
 
-    /** From a signature such as {@code dexp(x, rate=1)}. */
+    /** From a signature such as {@code dexp(x, rate=1)}. The default NA, held as NaN, lets an argument be left out. */
     static Definition of(String signature, Body body) {
         List<String> words = new ArrayList<>();
         Map<String, Double> defaults = new HashMap<>();
@@ -51,7 +57,7 @@ public record Definition(
             String[] parts = word.group().split("=", -1);
             words.add(parts[0]);
             if (parts.length > 1) {
-                defaults.put(parts[0], Double.valueOf(parts[1]));
+                defaults.put(parts[0], parts[1].equals("NA") ? Double.NaN : Double.parseDouble(parts[1]));
             }
         }
         return new Definition(words.get(0), List.copyOf(words.subList(1, words.size())), defaults, List.of(), body);

@@ -42,16 +42,21 @@ enum Elementary implements UnaryPrimitive {
 
     static final List<Definition> DEFINITIONS = List.of(
             Definition.of("exp(x)", Builtin.EXP),
-            Definition.of("log(x)", Builtin.LOG),
+            Definition.of("log(x, base=NA)", Builtin.LOG),
             Definition.of("abs(x)", Builtin.ABS).or("fabs", "absolute"),
             Definition.of("min(...)", Builtin.MIN).or("minimum", "pmin"),
             Definition.of("max(...)", Builtin.MAX).or("maximum", "pmax"),
             Definition.of("floor(x)", Builtin.FLOOR),
             Definition.of("sum(x)", Builtin.SUM),
+            Definition.of("prod(x)", Builtin.PRODUCT),
+            Definition.of("mean(x)", Builtin.MEAN),
+            Definition.of("length(x)", Builtin.LENGTH).or("len", "numel"),
+            Definition.of("seq(from, to)", Builtin.SEQUENCE),
             Definition.of("ifelse(test, yes, no)", Builtin.IFELSE).or("if", "where"),
             Definition.of("_given(condition, x)", Builtin.GIVEN),
             Definition.of("_valueAndLogForm(value, logForm)", Builtin.VALUE_AND_LOG_FORM),
             Definition.of("_constantOr(constant, varying)", Builtin.CONSTANT_OR),
+            Definition.of("_missing(argument)", Builtin.MISSING),
             Definition.of("_expm1(x)", EXPM1),
             Definition.of("ln(x)", "log(x)"),
             Definition.of("log2(x)", "log(x)/log(2)"),
@@ -61,5 +66,19 @@ enum Elementary implements UnaryPrimitive {
             Definition.of("sqrt(x)", "x^0.5"),
             Definition.of("pow(x, y)", "x^y").or("power"),
             Definition.of("sign(x)", "(x > 0) - (x < 0)").or("signum"),
-            Definition.of("ceil(x)", "-floor(-x)").or("ceiling"));
+            Definition.of("ceil(x)", "-floor(-x)").or("ceiling"),
+            Definition.of("trunc(x)", "ifelse(x < 0, ceil(x), floor(x))").or("fix"),
+            // Halves go to the even number: the first term steps at 1.5, 3.5 and so on, the second just after 0.5, 2.5.
+            Definition.of("round(x, digits=0)", "z = x*10^digits; (floor((z + 0.5)/2) + ceil((z - 0.5)/2))/10^digits")
+                    .or("rint"),
+            Definition.of("mod(x, y)", "_given(y != 0, x - y*floor(x/y))"),
+            Definition.of("heaviside(x, atZero=0.5)", "ifelse(x > 0, 1, ifelse(x < 0, 0, atZero))"),
+            Definition.of("e()", "exp(1)"),
+            Definition.of("exp2(x)", "2^x"),
+            Definition.of("cbrt(x)", "ifelse(x < 0, -(-x)^(1/3), x^(1/3))"),
+            Definition.of("hypot(x, y)", "sqrt(x^2 + y^2)"),
+            Definition.of("logaddexp(x, y)", "log(exp(x) + exp(y))"),
+            Definition.of("logit(p)", "log(p) - log1p(-p)"),
+            Definition.of("xlogy(x, y)", "ifelse(y < 0 && x == 0, 0, x*log(y))"),
+            Definition.of("xlog1py(x, y)", "xlogy(x, 1 + y)"));
 }

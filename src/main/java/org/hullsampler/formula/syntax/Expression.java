@@ -45,7 +45,7 @@ public sealed interface Expression {
         }
     }
 
-    /** Sums, products, {@code &&} or {@code ||}, taken from the left. */
+    /** Sums, products, remainders, {@code &&} or {@code ||}, taken from the left. */
     record Chain(Expression first, List<Link> links) implements Expression {
         @Override
         public List<Expression> children() {
@@ -67,6 +67,45 @@ public sealed interface Expression {
             return arguments.stream().map(Argument::value).toList();
         }
     }
+
+    /** {@code a[g]}, counting from 1. */
+    record Index(Token array, Expression index) implements Expression {
+        @Override
+        public List<Expression> children() {
+            return List.of(index);
+        }
+    }
+
+    /** The value of the first case whose test is true. */
+    record Cases(List<Case> cases, Expression otherwise) implements Expression {
+        @Override
+        public List<Expression> children() {
+            return Stream.concat(cases.stream().flatMap(c -> Stream.of(c.test(), c.value())), Stream.of(otherwise))
+                    .toList();
+        }
+    }
+
+    /** Each binding holds in those after it and in the result. It hides any earlier meaning of its name. */
+    record Block(List<Binding> bindings, Expression result) implements Expression {
+        @Override
+        public List<Expression> children() {
+            return Stream.concat(bindings.stream().map(Binding::value), Stream.of(result))
+                    .toList();
+        }
+    }
+
+    /** A formula with a function head; only ever the root. Arguments with defaults are bindings of the body. */
+    record Lambda(List<Token> arguments, Expression body) implements Expression {
+        @Override
+        public List<Expression> children() {
+            return List.of(body);
+        }
+    }
+
+    record Case(Expression test, Expression value) {}
+
+    /** A default gives way to a parameter of the same name. */
+    record Binding(Token name, Expression value, boolean isDefault) {}
 
     record Link(Operator operator, Expression operand) {}
 

@@ -1,70 +1,115 @@
 package org.hullsampler.formula.syntax;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hullsampler.formula.syntax.Token.Kind;
-import org.hullsampler.refusal.Refusal;
 
 /** Cuts a formula into tokens, reading symbols pasted from papers and other languages as their plain forms. */
-public final class Lexer {
-    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\u200B\\uFEFF]++");
+final class Lexer {
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+    /** A space, a comment, or the mark with which Python or MATLAB continues a line. */
+    private static final Pattern IGNORED =
+            Pattern.compile("[\\h\\u200B\\uFEFF]++|#\\V*+|(?:\\\\|\\.\\.\\.)\\h*+\\R|(?s:/\\*.*?\\*/|\"\"\".*?\"\"\")");
+
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+−]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_.₀-₉]*+");
-    private static final Pattern SYMBOL = Pattern.compile("\\*\\*|[<>=!]=|<>|&&|\\|\\||[-+*/^(),<>=!&|√−–—×·⋅∗÷⁄≤≥≠ˆ]");
+    private static final Pattern NAMESPACE = Pattern.compile("[A-Za-z][\\w.]*+:::?+(?=\\p{L})");
+    /** The dot that makes an operator or a call act on each element, as all do here. */
+    private static final Pattern ELEMENTWISE = Pattern.compile("\\.(?=[-+*/^(<>&|]|[=!]=)");
+
+    private static final Pattern SYMBOL =
+            Pattern.compile("\\*\\*|[=!]==|[-+*/<>=!~:]=|<>|[-=]>|&&|\\|\\||//|%(?:/|\\*|in)?%"
+                    + "|[-+*/^%()\\[\\]{},;:?<>=!~&|@\\\\√−–—×·⋅∗÷⁄≤≥≠ˆ∧∨¬←→↦]");
     private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]++");
-    private static final Pattern MODULE = Pattern.compile("(?i)^(?:np|numpy|math|scipy\\.special|special)\\.");
-    private static final String PASTED = "−–—×·⋅∗÷⁄ˆ";
-    private static final String TYPED = "---****//^";
-    private static final Map<String, String> SYNONYMS =
-            Map.of("**", "^", "&", "&&", "|", "||", "<>", "!=", "≠", "!=", "≤", "<=", "≥", ">=");
+    /** Only {@code pi} and {@code e} keep these paths, which tell them from a variable of the same name. */
+    private static final Pattern MODULE =
+            Pattern.compile("(?i)^(?:np|numpy|math|scipy\\.special|special)\\.(?!(?:pi|e)?$)");
+
+    private static final String PASTED = "−–—×·⋅∗÷⁄ˆ¬←";
+    private static final String TYPED = "---****//^!=";
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("**", "^"),
+            Map.entry("&", "&&"),
+            Map.entry("∧", "&&"),
+            Map.entry("|", "||"),
+            Map.entry("∨", "||"),
+            Map.entry("===", "=="),
+            Map.entry("!==", "!="),
+            Map.entry("<>", "!="),
+            Map.entry("~=", "!="),
+            Map.entry("≠", "!="),
+            Map.entry("≤", "<="),
+            Map.entry("≥", ">="),
+            Map.entry(":=", "="),
+            Map.entry("=>", "->"),
+            Map.entry("→", "->"),
+            Map.entry("↦", "->"));
 
     private final String text;
+    private final Vocabulary vocabulary;
     private final Matcher matcher;
     private final List<Token> tokens = new ArrayList<>();
+    private final BitSet lineStarts = new BitSet();
     private int position;
 
-    private Lexer(String text) {
+    private Lexer(String text, Vocabulary vocabulary) {
         this.text = text;
-        this.matcher = SPACE.matcher(text);
+        this.vocabulary = vocabulary;
+        this.matcher = IGNORED.matcher(text);
     }
 
-    public static List<Token> tokens(String text) {
-        Lexer lexer = new Lexer(text);
+    static Tokens read(String text, Vocabulary vocabulary, int maxNesting) {
+        Lexer lexer = new Lexer(text, vocabulary);
         while (lexer.position < text.length()) {
-            lexer.readOne();
+            lexer.position = lexer.readOne();
         }
         lexer.add(Kind.END, "");
-        return lexer.tokens;
+        return new Tokens(text, lexer.tokens, lexer.lineStarts, vocabulary, maxNesting);
     }
 
-    private void readOne() {
-        if (sees(SYMBOL)) {
-            int pasted = PASTED.indexOf(matcher.group());
-            add(
-                    Kind.SYMBOL,
-                    pasted >= 0
-                            ? TYPED.substring(pasted, pasted + 1)
-                            : SYNONYMS.getOrDefault(matcher.group(), matcher.group()));
+    /** Returns where the next token may start. */
+    private int readOne() {
+        if (sees(LINE_BREAK)) {
+            lineStarts.set(tokens.size());
+        } else if (sees(IGNORED) || sees(ELEMENTWISE) || sees(NAMESPACE)) {
+            return matcher.end();
+        } else if (text.startsWith("/*", position)) {
+            throw Token.fault(position, "'/*' opens a comment that is never closed.");
+        } else if (sees(SYMBOL)) {
+            add(Kind.SYMBOL, plainSymbol(matcher.group()));
         } else if (sees(NUMBER)) {
             add(Kind.NUMBER, matcher.group().replace('−', '-'));
         } else if (sees(NAME)) {
-            add(Kind.NAME, MODULE.matcher(Names.plain(matcher.group())).replaceFirst(""));
+            return readName(matcher.end());
         } else if (sees(SUPERSCRIPT)) {
             add(Kind.SYMBOL, "^");
             add(Kind.NUMBER, Names.plain(matcher.group()).replace('−', '-'));
         } else if (text.charAt(position) == '∞') {
             add(Kind.NAME, "Inf");
-            position++;
-            return;
-        } else if (!sees(SPACE)) {
-            String character = Character.toString(text.codePointAt(position));
-            String hint = "[]{}".contains(character) ? " Use round brackets." : "";
-            throw Token.fault(position, "the character " + Refusal.quote(character) + " has no meaning here." + hint);
+            return position + 1;
+        } else {
+            throw Mistakes.strayCharacter(text, position);
         }
-        position = matcher.end();
+        return matcher.end();
+    }
+
+    /** A name may end with a dot, as in R, but the dot of {@code x.^2} belongs to the operator. */
+    private int readName(int end) {
+        String name = Names.plain(text.substring(position, end));
+        if (matcher.usePattern(ELEMENTWISE).region(end - 1, text.length()).lookingAt() && !vocabulary.isValue(name)) {
+            name = name.substring(0, name.length() - 1);
+        }
+        add(Kind.NAME, MODULE.matcher(name).replaceFirst(""));
+        return end;
+    }
+
+    private static String plainSymbol(String symbol) {
+        int pasted = PASTED.indexOf(symbol);
+        return pasted >= 0 ? TYPED.substring(pasted, pasted + 1) : SYNONYMS.getOrDefault(symbol, symbol);
     }
 
     private boolean sees(Pattern pattern) {

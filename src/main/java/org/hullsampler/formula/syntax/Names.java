@@ -28,6 +28,16 @@ public final class Names {
         return plain.toString();
     }
 
+    /** Whether this spells out a small Greek letter. */
+    public static boolean isGreek(String name) {
+        return GREEK_NAMES.contains(name);
+    }
+
+    /** Whether this names one of ROOT's parameters, as "0" does [0]. */
+    public static boolean isNumbered(String name) {
+        return !name.isEmpty() && Character.isDigit(name.charAt(0));
+    }
+
     /** For names in which letter case and word separators mean nothing. */
     public static String loose(String name) {
         StringBuilder loose = new StringBuilder(name.length());

@@ -16,6 +16,19 @@ public record Token(Kind kind, String text, int position) {
         return kind == Kind.SYMBOL && text.equals(symbol);
     }
 
+    boolean isWord(String word) {
+        return kind == Kind.NAME && text.equals(word);
+    }
+
+    boolean isSign() {
+        return is("-") || is("+");
+    }
+
+    /** Whether an operand without a sign can start here. */
+    boolean startsOperand() {
+        return kind == Kind.NUMBER || kind == Kind.NAME || is("(") || is("[") || is("√");
+    }
+
     public Refusal fault(String detail) {
         return fault(position, detail);
     }
