@@ -13,10 +13,6 @@ final class Trees {
     static final Vocabulary VOCABULARY =
             new Vocabulary(Set.of("a", "y", "n", "sigma", "sd.")::contains, name -> Functions.named(name) != null);
 
-    /** In the order of the operators. */
-    private static final List<String> SYMBOLS =
-            List.of("||", "&&", "<", "<=", ">", ">=", "==", "!=", "+", "-", "*", "/", "%");
-
     private Trees() {}
 
     /** A table of cases writes a line break as ⏎. */
@@ -64,8 +60,26 @@ final class Trees {
     }
 
     private static String written(Expression first, List<Expression.Link> links) {
-        return "(" + written(first)
-                + joined(links, "", link -> SYMBOLS.get(link.operator().ordinal()) + written(link.operand())) + ")";
+        return "(" + written(first) + joined(links, "", link -> symbol(link.operator()) + written(link.operand()))
+                + ")";
+    }
+
+    private static String symbol(Operator operator) {
+        return switch (operator) {
+            case OR -> "||";
+            case AND -> "&&";
+            case LESS -> "<";
+            case LESS_OR_EQUAL -> "<=";
+            case GREATER -> ">";
+            case GREATER_OR_EQUAL -> ">=";
+            case EQUAL -> "==";
+            case NOT_EQUAL -> "!=";
+            case PLUS -> "+";
+            case MINUS -> "-";
+            case TIMES -> "*";
+            case OVER -> "/";
+            case REMAINDER -> "%";
+        };
     }
 
     private static <T> String joined(List<T> parts, String separator, Function<T, String> writer) {
