@@ -40,8 +40,7 @@ management:
 
 springdoc:
   api-docs.version: openapi_3_0
-  # The document is openapi.yaml; nothing is added to it from controllers.
-  paths-to-exclude: /**
+  default-produces-media-type: application/json
   swagger-ui.disable-swagger-default-url: true
 
 logging.level:

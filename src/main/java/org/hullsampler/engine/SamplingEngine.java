@@ -123,7 +123,7 @@ public final class SamplingEngine {
         }
     }
 
-    private Sampler setUp(TargetSpec target, DrawPlan plan, Meter meter) {
+    Sampler setUp(TargetSpec target, DrawPlan plan, Meter meter) {
         return targets.build(target, meter)
                 .sampler(new Plan(
                         plan.sampler(),

@@ -1,7 +1,6 @@
 package org.hullsampler.job;
 
 import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
@@ -30,40 +29,29 @@ public final class JobLog {
     private final Counter draws;
     private final Map<Labels, Timer> timers = new ConcurrentHashMap<>();
 
-    public JobLog(MeterRegistry registry, Pool pool) {
+    public JobLog(MeterRegistry registry) {
         this.registry = registry;
         draws = Counter.builder("hullsampler.draws")
                 .description("Draws in finished jobs")
                 .register(registry);
-        Gauge.builder("hullsampler.queue.depth", pool.permits::getQueueLength)
-                .description("Threads waiting for a core")
-                .register(registry);
-        Gauge.builder("hullsampler.requests.admitted", pool::admitted)
-                .description("Requests running, waiting or being sent")
-                .register(registry);
-        Gauge.builder("hullsampler.memory.reserved", pool.memory::used)
-                .baseUnit("bytes")
-                .description("Memory held by requests")
-                .register(registry);
     }
 
-    public void succeeded(String route, JobRunner.Done done, long nanos) {
-        draws.increment((double) done.draws());
-        time(new Labels(route, done.sampler().name(), "ok"), nanos);
+    public void succeeded(String route, Admission admission, long nanos) {
+        Admission.Description job = admission.description();
+        draws.increment((double) job.draws());
+        time(new Labels(route, job.sampler(), "ok"), nanos);
     }
 
-    /** The job is null if the request was not read. */
-    public void failed(String route, @Nullable Job job, String outcome, String detail, long nanos) {
-        String sampler = job == null ? "none" : job.sampler().name();
-        time(new Labels(route, sampler, outcome), nanos);
+    /** The admission is null if the request got no place. */
+    public void failed(String route, @Nullable Admission admission, String outcome, String detail, long nanos) {
+        Admission.Description job = admission == null ? Admission.Description.NONE : admission.description();
+        time(new Labels(route, job.sampler(), outcome), nanos);
         LOG.info(
                 "job failed: route={} outcome={} sampler={} target=\"{}\" detail=\"{}\"",
                 route,
                 outcome,
-                sampler,
-                job == null
-                        ? ""
-                        : StringEscapeUtils.escapeJava(Refusal.quote(job.model().text())),
+                job.sampler(),
+                job.target().isEmpty() ? "" : StringEscapeUtils.escapeJava(Refusal.quote(job.target())),
                 StringEscapeUtils.escapeJava(detail));
     }
 

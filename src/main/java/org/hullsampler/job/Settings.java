@@ -21,6 +21,7 @@ public record Settings(
         @DefaultValue("256") @PositiveOrZero int queueCapacity,
         @DefaultValue("10s") @DurationMin(millis = 1) Duration maxWait,
         @DefaultValue("30s") @DurationMin(millis = 1) Duration deadline,
+        @DefaultValue("5m") @DurationMin(millis = 1) Duration batchDeadline,
         @DefaultValue("0.5") @Positive @DecimalMax("0.9") double memoryShare,
         @DefaultValue("64MB") DataSize maxBody,
         @DefaultValue("60s") @DurationMin(millis = 1) Duration maxUploadTime,

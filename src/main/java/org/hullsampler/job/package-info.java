@@ -1,4 +1,4 @@
-/** Turns a valid request into a target and a sampler, and runs it within the service's limits. */
+/** The service layer: admits a request, and runs its job on the bounded executor within its time and memory. */
 @NullMarked
 package org.hullsampler.job;
 

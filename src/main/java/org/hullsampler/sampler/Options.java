@@ -15,7 +15,11 @@ public final class Options {
         this.values = values;
     }
 
-    public <T> Options with(Option<T> option, T value) {
+    /** A null value leaves them as they are. */
+    public <T> Options with(Option<T> option, @Nullable T value) {
+        if (value == null) {
+            return this;
+        }
         Map<Option<?>, Object> more = new LinkedHashMap<>(values);
         more.put(option, value);
         return new Options(more);

@@ -1,31 +1,44 @@
 package org.hullsampler.web;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.hullsampler.catalog.Catalog;
 import org.hullsampler.catalog.Description;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.catalog.Parameterization;
 import org.hullsampler.refusal.Refusal;
-import org.hullsampler.web.out.Problem;
+import org.hullsampler.web.response.Problem;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The catalog. */
 @RestController
+@Tag(name = "Catalog", description = "The named distributions.")
 final class DistributionsController {
-    @JsonInclude(JsonInclude.Include.NON_NULL)
+    @Schema(name = "DistributionParameter", description = "A parameter of a catalog entry.")
     record ParameterView(
+            @Schema(description = "What to send under `parameters`.")
             String name,
+
+            @Schema(description = "Whether it must be given.")
             boolean required,
-            @JsonProperty("default") @Nullable Double fallback,
+
+            @Schema(description = "Its value if it is not given.") @JsonProperty("default") @Nullable
+            Double fallback,
+
+            @Schema(description = "The values that it may take.")
             String constraint,
+
+            @Schema(description = "Other names that mean the same.")
             List<String> aliases) {
         static List<ParameterView> of(Parameterization parameterization) {
             return parameterization.parameters().stream()
@@ -44,13 +57,28 @@ final class DistributionsController {
         }
     }
 
+    @Schema(
+            name = "Parameterization",
+            description =
+                    "Another set of parameters for a catalog entry. The names that a request gives decide which is meant.")
     record ParameterizationView(
+            @Schema(description = "The library whose parameters these are.")
             String origin,
+
+            @Schema(description = "Whether it is a law on the integers.")
             boolean discrete,
-            List<ParameterView> parameters,
+
+            @Schema(description = "Its parameters.") List<ParameterView> parameters,
+
+            @Schema(description = "Rules that tie parameters together.")
             List<String> constraints,
+
+            @Schema(description = "Where the density is positive.")
             String support,
-            String formula,
+
+            @Schema(description = "The density.") String formula,
+
+            @Schema(description = "When it is log-concave, so that ARS and PARS take it.")
             String logConcave) {
         static ParameterizationView of(Parameterization parameterization) {
             Description about = parameterization.description();
@@ -65,15 +93,31 @@ final class DistributionsController {
         }
     }
 
+    @Schema(name = "Distribution", description = "An entry of the catalog.")
     record EntryView(
+            @Schema(description = "What to send as `distribution`.")
             String name,
+
+            @Schema(description = "Other names that mean the same.")
             List<String> aliases,
+
+            @Schema(description = "Whether it is a law on the integers.")
             boolean discrete,
-            List<ParameterView> parameters,
+
+            @Schema(description = "Its parameters.") List<ParameterView> parameters,
+
+            @Schema(description = "Rules that tie parameters together.")
             List<String> constraints,
+
+            @Schema(description = "Where the density is positive.")
             String support,
-            String formula,
+
+            @Schema(description = "The density.") String formula,
+
+            @Schema(description = "When it is log-concave, so that ARS and PARS take it.")
             String logConcave,
+
+            @Schema(description = "Other sets of parameters that it takes.")
             List<ParameterizationView> otherParameterizations) {
         static EntryView of(Distribution entry) {
             List<ParameterizationView> all = entry.parameterizations().stream()
@@ -94,17 +138,22 @@ final class DistributionsController {
     }
 
     @GetMapping("/distributions")
-    List<EntryView> all() {
+    @Operation(summary = "List the catalog")
+    @ApiResponse(responseCode = "200", description = "Every entry.")
+    List<EntryView> listDistributions() {
         return Catalog.all().stream().map(EntryView::of).toList();
     }
 
     @GetMapping("/distributions/{name}")
-    EntryView one(@PathVariable String name) {
-        return EntryView.of(Catalog.named(name, "name"));
-    }
-
-    @ExceptionHandler
-    void unknown(Refusal refusal, HttpServletResponse response) throws IOException {
-        Problem.of(refusal).withStatus(404).send(response);
+    @Operation(summary = "Describe one distribution")
+    @ApiResponse(responseCode = "200", description = "The entry.")
+    @ApiResponse(responseCode = "404", ref = "Invalid")
+    EntryView getDistribution(
+            @Parameter(description = "The entry's name.", example = "gamma") @PathVariable String name) {
+        try {
+            return EntryView.of(Catalog.named(name, "name"));
+        } catch (Refusal unknown) {
+            throw new ErrorResponseException(HttpStatus.NOT_FOUND, Problem.of(unknown, 404), unknown);
+        }
     }
 }

@@ -19,7 +19,7 @@ final class PagePolicy extends OncePerRequestFilter {
             throws ServletException, IOException {
         String path = request.getServletPath();
         response.setHeader("X-Content-Type-Options", "nosniff");
-        if (!path.startsWith(SamplesServlet.SINGLE)) {
+        if (!request.getMethod().equals("POST") || !path.startsWith("/samples")) {
             // Swagger UI sets styles inline.
             response.setHeader(
                     "Content-Security-Policy",

@@ -6,11 +6,14 @@ import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.stereotype.Component;
 
-/** Sizes the server: large writes, and more threads than the pool has places, so that health checks and 503s are answered under any load. */
+/**
+ * Fits Tomcat to the service: large writes, problem details for its own errors, and more threads than the pool has
+ * places, so that health checks and 503s are answered under any load.
+ */
 @Component
 final class ServerTuning implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {
     private static final int SPARE = 64;
-    private static final int WRITE_BUFFER = 128 << 10;
+    static final int WRITE_BUFFER = 128 << 10;
 
     private final Settings settings;
 
@@ -20,6 +23,11 @@ final class ServerTuning implements WebServerFactoryCustomizer<ConfigurableTomca
 
     @Override
     public void customize(ConfigurableTomcatWebServerFactory factory) {
+        factory.addEngineValves(new ClientConnection.Valve());
+        factory.addContextCustomizers(context -> {
+            // The last valve added is the first to see an error.
+            context.getParent().getPipeline().addValve(new ProblemReportValve());
+        });
         factory.addConnectorCustomizers(connector -> {
             // Tomcat sends one buffer with each system call. A direct one is not copied again, and is no part of the
             // heap.

@@ -1,43 +1,58 @@
 package org.hullsampler.web;
 
-import io.swagger.v3.core.util.Yaml;
-import io.swagger.v3.oas.models.OpenAPI;
-import java.io.IOException;
-import java.io.InputStream;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import org.hullsampler.job.BatchRunner;
-import org.hullsampler.job.JobLog;
-import org.hullsampler.job.JobRunner;
-import org.hullsampler.job.Pool;
 import org.hullsampler.job.Settings;
-import org.hullsampler.web.in.RequestReader;
 import org.hullsampler.web.out.Format;
+import org.hullsampler.web.out.Json;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
-import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.filter.CorsFilter;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Puts the routes, the OpenAPI document and CORS in place. */
+/** Puts admission, the message converters, the choice of format and CORS in place. */
 @Configuration(proxyBeanMethods = false)
-class WebConfiguration {
-    @Bean
-    ServletRegistrationBean<SamplesServlet> samples(
-            Pool pool, RequestReader reader, JobRunner jobs, BatchRunner batches, JobLog log) {
-        return new ServletRegistrationBean<>(
-                new SamplesServlet(new SamplesServlet.Services(pool, reader, jobs, batches, log)),
-                SamplesServlet.SINGLE,
-                SamplesServlet.BATCH);
+class WebConfiguration implements WebMvcConfigurer {
+    private final Admissions admissions;
+
+    WebConfiguration(Admissions admissions) {
+        this.admissions = admissions;
     }
 
-    /** Written by hand, since requests and answers stream and have no classes to derive it from. */
-    @Bean
-    OpenAPI openApi() throws IOException {
-        try (InputStream in = new ClassPathResource("openapi.yaml").getInputStream()) {
-            return Yaml.mapper().readValue(in, OpenAPI.class);
-        }
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(admissions);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(admissions);
+    }
+
+    /** Spring Boot adds the converters that are components. */
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        converters.withJsonConverter(new JacksonJsonHttpMessageConverter(Json.MAPPER));
+    }
+
+    @Override
+    public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
+        HeaderContentNegotiationStrategy header = new HeaderContentNegotiationStrategy();
+        negotiation.strategies(List.of(request -> {
+            List<MediaType> wishes = header.resolveMediaTypes(request);
+            return ((HttpServletRequest) request.getNativeRequest()).getMethod().equals("POST")
+                    ? Format.acceptable(wishes)
+                    : wishes;
+        }));
     }
 
     @Bean

@@ -1,67 +1,62 @@
 package org.hullsampler.fuzz;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.hullsampler.job.BatchRunner;
-import org.hullsampler.job.JobRunner;
-import org.hullsampler.job.Pool;
-import org.hullsampler.job.SamplerFactory;
+import org.hullsampler.job.Admission;
+import org.hullsampler.job.BatchService;
+import org.hullsampler.job.ComputePool;
+import org.hullsampler.job.Job;
+import org.hullsampler.job.SamplingService;
 import org.hullsampler.job.Settings;
-import org.hullsampler.job.Ticket;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.support.Client;
 import org.hullsampler.support.Engine;
-import org.hullsampler.web.in.Request;
 import org.hullsampler.web.in.RequestReader;
-import org.hullsampler.web.out.Body;
-import org.hullsampler.web.out.Format;
-import org.hullsampler.web.out.JsonBatchAnswer;
-import org.hullsampler.web.out.Problem;
-import org.springframework.mock.web.MockHttpServletResponse;
+import org.hullsampler.web.out.BatchConverter;
+import org.hullsampler.web.out.DrawsConverter;
+import org.hullsampler.web.out.Json;
+import org.hullsampler.web.request.BatchRequest;
+import org.hullsampler.web.request.SampleRequest;
+import org.hullsampler.web.response.Problem;
+import org.springframework.mock.http.MockHttpOutputMessage;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Entry points for Jazzer, which benchmarks/fuzz runs. Anything but an answer or a refusal is a finding. */
 public final class FuzzTargets {
     private static final Settings SETTINGS = Engine.settings(
             Map.of("hullsampler.deadline", "150ms", "hullsampler.max-draws", "20000", "hullsampler.max-sets", "4"));
-    private static final Pool POOL = new Pool(SETTINGS);
-    private static final SamplerFactory FACTORY = new SamplerFactory(SETTINGS);
-    private static final RequestReader READER = new RequestReader(SETTINGS);
+    private static final ComputePool POOL = new ComputePool(SETTINGS);
+    private static final RequestReader READER = new RequestReader(SETTINGS, Engine.VALIDATOR);
 
     private FuzzTargets() {}
 
     /** A whole body. Returns the answer, or the refusal's code. */
     static String request(byte[] body) throws IOException {
         boolean isBatch = new String(body, StandardCharsets.UTF_8).contains("sets");
-        MockHttpServletResponse response = new MockHttpServletResponse();
-        String code = null;
-        try (Ticket ticket = POOL.admit()) {
-            Request read = READER.read(new ByteArrayInputStream(body), -1, ticket, isBatch);
+        MockHttpOutputMessage response = new MockHttpOutputMessage();
+        try (Admission admission = POOL.admit(body.length, () -> false)) {
             if (isBatch) {
-                new BatchRunner(FACTORY, SETTINGS)
-                        .run(
-                                read.job(),
-                                read.sets(),
-                                ticket,
-                                new JsonBatchAnswer(
-                                        new Body(response, false), read.job().include()));
+                BatchRequest request = Engine.read(READER, BatchRequest.class, body);
+                new BatchConverter()
+                        .write(
+                                new BatchService(Engine.ENGINE, SETTINGS)
+                                        .draw(request.toJob(), request.sets(), admission),
+                                null,
+                                response);
             } else {
-                new JobRunner(FACTORY)
-                        .run(
-                                read.job(),
-                                ticket,
-                                Format.JSON.answer(
-                                        new Body(response, false), read.job().include()));
+                Job job = Engine.read(READER, SampleRequest.class, body).toJob();
+                new DrawsConverter()
+                        .write(new SamplingService(Engine.ENGINE, SETTINGS).draw(job, admission), null, response);
             }
         } catch (Refusal refusal) {
-            Problem.of(refusal).send(response);
-            code = refusal.code().label();
+            return Client.JSON
+                    .readTree(Json.MAPPER.writeValueAsBytes(Problem.of(refusal)))
+                    .get("code")
+                    .asString();
         }
-        String answer = Client.JSON.readTree(response.getContentAsByteArray()).toString();
-        return code != null ? code : answer;
+        return Client.JSON.readTree(response.getBodyAsBytes()).toString();
     }
 
     /** A formula alone. */

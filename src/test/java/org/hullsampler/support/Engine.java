@@ -1,18 +1,21 @@
 package org.hullsampler.support;
 
+import jakarta.validation.Validation;
+import jakarta.validation.Validator;
 import java.io.ByteArrayInputStream;
 import java.nio.DoubleBuffer;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.hullsampler.engine.DrawPlan;
+import org.hullsampler.engine.SamplerAccess;
+import org.hullsampler.engine.SamplingEngine;
 import org.hullsampler.formula.compile.FormulaCompiler;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Source;
+import org.hullsampler.job.EngineConfiguration;
 import org.hullsampler.job.Job;
-import org.hullsampler.job.Pool;
-import org.hullsampler.job.SamplerFactory;
 import org.hullsampler.job.Settings;
-import org.hullsampler.job.Ticket;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.sampler.Block;
 import org.hullsampler.sampler.Diagnostics;
@@ -20,16 +23,19 @@ import org.hullsampler.sampler.Sampler;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 import org.hullsampler.web.in.RequestReader;
+import org.hullsampler.web.in.Violations;
+import org.hullsampler.web.request.SampleRequest;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+import org.springframework.http.HttpHeaders;
 
 /** The samplers without HTTP, for tests and benchmarks. Requests are written as JSON with ' for ". */
 public final class Engine {
     public static final Settings DEFAULTS = settings(Map.of());
-    public static final SamplerFactory FACTORY = new SamplerFactory(DEFAULTS);
-
-    private static final Pool POOL = new Pool(DEFAULTS);
-    private static final RequestReader READER = new RequestReader(DEFAULTS);
+    public static final SamplingEngine ENGINE = new EngineConfiguration().samplingEngine(DEFAULTS);
+    public static final Validator VALIDATOR =
+            Validation.buildDefaultValidatorFactory().getValidator();
+    private static final RequestReader READER = new RequestReader(DEFAULTS, VALIDATOR);
 
     private Engine() {}
 
@@ -42,16 +48,28 @@ public final class Engine {
     }
 
     public static Job job(byte[] body) {
-        try (Ticket ticket = POOL.admit()) {
-            return READER.read(new ByteArrayInputStream(body), body.length, ticket, false)
-                    .job();
+        return read(READER, SampleRequest.class, body).toJob();
+    }
+
+    /** Binds and validates a body, as a controller's argument is. */
+    public static <T> T read(RequestReader reader, Class<T> type, byte[] body) {
+        T request = reader.read(type, new ByteArrayInputStream(body), HttpHeaders.EMPTY, bytes -> {});
+        var violations = VALIDATOR.validate(request);
+        if (!violations.isEmpty()) {
+            throw Violations.refusal(violations.stream());
         }
+        return request;
     }
 
     /** Gives each block to the consumer, and returns the sampler. Each {@code set} is an independent run. */
     public static Sampler run(Job job, long n, long set, Consumer<Block> consumer) {
         Meter meter = new Meter();
-        Sampler sampler = FACTORY.start(job, n, set, meter);
+        DrawPlan plan = job.plan();
+        Sampler sampler = SamplerAccess.setUp(
+                ENGINE,
+                job.target(),
+                new DrawPlan(plan.sampler(), plan.options(), n, plan.seed(), plan.stream(), set, plan.include()),
+                meter);
         Block block = new Block(n);
         for (long index = 0; index < Block.countFor(n); index++) {
             sampler.draw(block.reset(index, n), meter);

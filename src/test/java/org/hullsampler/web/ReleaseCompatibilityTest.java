@@ -1,9 +1,5 @@
 package org.hullsampler.web;
 
-import org.hullsampler.support.Client;
-import java.util.List;
-import org.hullsampler.support.Service;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hullsampler.support.Client;
+import org.hullsampler.support.Service;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -43,14 +43,16 @@ class ReleaseCompatibilityTest {
         return Files.readAllLines(RECORDED.resolve("answers.jsonl")).stream()
                 .map(Client.JSON::readTree)
                 .map(then -> DynamicTest.dynamicTest(
-                        then.get("path").asString() + " " + then.get("send") + " %.150s".formatted(then.path("body").asString("")),
+                        then.get("path").asString() + " " + then.get("send")
+                                + " %.150s".formatted(then.path("body").asString("")),
                         () -> compare(then, send(then))));
     }
 
     private static HttpResponse<byte[]> send(JsonNode then) {
         byte[] body = then.has("base64")
                 ? Base64.getDecoder().decode(then.get("base64").asString())
-                : (" ".repeat(then.path("spaces").asInt(0)) + then.path("body").asString("")).getBytes(StandardCharsets.UTF_8);
+                : (" ".repeat(then.path("spaces").asInt(0)) + then.path("body").asString(""))
+                        .getBytes(StandardCharsets.UTF_8);
         HttpRequest.Builder request = service.to(then.get("path").asString())
                 .method(then.get("method").asString(), HttpRequest.BodyPublishers.ofByteArray(body));
         then.get("send").forEachEntry((name, value) -> request.header(name, value.asString()));
@@ -58,8 +60,12 @@ class ReleaseCompatibilityTest {
     }
 
     private static void compare(JsonNode then, HttpResponse<byte[]> now) {
-        assertThat(now.statusCode()).as("%.300s", Client.text(now)).isEqualTo(then.get("status").intValue());
-        then.get("headers").forEachEntry((name, value) -> assertThat(now.headers().firstValue(name)).as(name).hasValue(value.asString()));
+        assertThat(now.statusCode())
+                .as("%.300s", Client.text(now))
+                .isEqualTo(then.get("status").intValue());
+        then.get("headers")
+                .forEachEntry((name, value) ->
+                        assertThat(now.headers().firstValue(name)).as(name).hasValue(value.asString()));
         if (then.has("problem")) {
             compareProblems(then.get("problem"), Client.json(now));
         }
@@ -67,7 +73,9 @@ class ReleaseCompatibilityTest {
             assertThat(shape(Client.json(now), "")).containsAll(texts(then.get("shape")));
         }
         for (int i = 0; i < then.path("errors").size(); i++) {
-            compareProblems(then.get("errors").get(i), Client.json(now).get("results").get(i).path("error"));
+            compareProblems(
+                    then.get("errors").get(i),
+                    Client.json(now).get("results").get(i).path("error"));
         }
         if (then.has("metrics")) {
             assertThat(Client.text(now).lines()).containsAll(texts(then.get("metrics")));
@@ -81,7 +89,9 @@ class ReleaseCompatibilityTest {
     }
 
     private static void compareProblems(JsonNode then, JsonNode now) {
-        assertThat(STABLE.stream().map(now::path)).as("%s", now).isEqualTo(STABLE.stream().map(then::path).toList());
+        assertThat(STABLE.stream().map(now::path))
+                .as("%s", now)
+                .isEqualTo(STABLE.stream().map(then::path).toList());
         assertThat(now.has("detail")).isEqualTo(then.has("detail"));
     }
 
@@ -95,7 +105,9 @@ class ReleaseCompatibilityTest {
             return value.propertyStream().flatMap(field -> shape(field.getValue(), path + "." + field.getKey()));
         }
         if (value.isArray()) {
-            return Stream.concat(Stream.of(path + " list"), value.valueStream().flatMap(each -> shape(each, path + "[]"))).distinct();
+            return Stream.concat(
+                            Stream.of(path + " list"), value.valueStream().flatMap(each -> shape(each, path + "[]")))
+                    .distinct();
         }
         return Stream.of(path + (value.isString() ? " text" : value.isBoolean() ? " boolean" : " number"));
     }

@@ -1,0 +1,67 @@
+package org.hullsampler.web;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import org.hullsampler.web.out.Format;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.UriUtils;
+
+/** Shows Spring a request as it was meant: its body is JSON whatever it says, and spare slashes in its path mean nothing. */
+@Component
+final class LenientRequestFilter implements Filter {
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        chain.doFilter(new Meant((HttpServletRequest) request), response);
+    }
+
+    private static final class Meant extends HttpServletRequestWrapper {
+        Meant(HttpServletRequest request) {
+            super(request);
+        }
+
+        @Override
+        public String getRequestURI() {
+            String typed = super.getRequestURI();
+            // Tomcat has decoded the servlet path, and merged its slashes.
+            String path = getServletPath();
+            if (path.length() <= 1
+                    || getPathInfo() != null
+                    || !(typed.endsWith("/") || typed.contains("//") || typed.contains("/."))) {
+                return typed;
+            }
+            return getContextPath()
+                    + UriUtils.encodePath(
+                            path.endsWith("/") ? path.substring(0, path.length() - 1) : path, StandardCharsets.UTF_8);
+        }
+
+        @Override
+        public String getContentType() {
+            return Format.JSON_TYPE;
+        }
+
+        @Override
+        public @Nullable String getHeader(String name) {
+            return name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE) ? Format.JSON_TYPE : super.getHeader(name);
+        }
+
+        @Override
+        public Enumeration<String> getHeaders(String name) {
+            return name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)
+                    ? Collections.enumeration(List.of(Format.JSON_TYPE))
+                    : super.getHeaders(name);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.hullsampler.web.request;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Objects;
+import org.hullsampler.catalog.Catalog;
+import org.hullsampler.engine.Model;
+import org.hullsampler.engine.TargetSpec;
+import org.hullsampler.formula.compile.Parameters;
+import org.hullsampler.job.BatchItem;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that give a target, in any request that has one. */
+public record TargetFields(
+        @Exclusive @Schema(description = "A name from GET /distributions.") @Nullable
+        String distribution,
+
+        @Exclusive
+        @Schema(description = "A formula in x, such as `x^2*exp(-x^2/2)`. It need not be normalized.")
+        @Nullable
+        String density,
+
+        @Exclusive @Schema(description = "A formula in x for the logarithm of the density.") @Nullable
+        String logDensity,
+
+        @Nullable Parameters parameters,
+        @Nullable Bounds bounds) {
+
+    public TargetSpec toSpec() {
+        return new TargetSpec(
+                model(),
+                Objects.requireNonNullElse(parameters, Parameters.NONE),
+                bounds == null ? Bounds.LINE : BatchItem.laid(bounds, Bounds.LINE));
+    }
+
+    private Model model() {
+        if (distribution != null) {
+            return new Model.Named(Catalog.named(distribution, "distribution"));
+        }
+        if (density != null) {
+            return new Model.Formula(density, false);
+        }
+        if (logDensity != null) {
+            return new Model.Formula(logDensity, true);
+        }
+        throw Refusal.invalid(
+                "distribution",
+                "Give one of distribution (a name from GET /distributions), density or logDensity (a formula in x).");
+    }
+}
