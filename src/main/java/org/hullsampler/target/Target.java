@@ -30,12 +30,16 @@ public final class Target {
     /** The relative error in a density that an acceptance test may have, unless the answer warns of a larger one. */
     public static final double TOLERANCE = 1e-6;
 
+    /** A negative mass whose relative error is under this is no zero that rounding has moved. */
+    private static final double PLAINLY_NEGATIVE = 1e-3;
+
     /** A series at a pole whose bounds are this close needs no second try. */
     private static final double TIGHT_SERIES = 2;
 
     private final Evaluator evaluator;
     private final Encloser encloser;
     private final @Nullable Hint hint;
+    private final boolean discrete;
     private final Meter meter;
     private Bounds support;
     private boolean surveyed;
@@ -47,7 +51,7 @@ public final class Target {
     private long enclosures;
 
     public Target(Program program, Parameters parameters, Bounds bounds, @Nullable Hint hint, Meter meter) {
-        this(Evaluator.of(program, parameters, meter), bounds, hint, meter);
+        this(Evaluator.of(program, parameters, meter), bounds, hint, false, meter);
         warnings = hint == null ? program.variable.warnings() : warnings;
         if (offsetError() == Double.POSITIVE_INFINITY) {
             throw Code.UNRESOLVABLE.because(
@@ -62,17 +66,34 @@ public final class Target {
         }
     }
 
-    private Target(Evaluator evaluator, Bounds bounds, @Nullable Hint hint, Meter meter) {
+    private Target(Evaluator evaluator, Bounds bounds, @Nullable Hint hint, boolean discrete, Meter meter) {
+        this.discrete = discrete;
         this.evaluator = evaluator;
-        this.encloser = new Encloser(evaluator);
+        this.encloser = new Encloser(evaluator, discrete);
         this.support = bounds;
         this.hint = hint;
         this.meter = meter;
     }
 
+    /** The same formula as a mass function on the integers within the bounds. It takes this target's place. */
+    public Target onIntegers() {
+        Target masses = new Target(evaluator, support, hint, true, meter);
+        masses.warnings = warnings;
+        return masses;
+    }
+
+    public boolean isDiscrete() {
+        return discrete;
+    }
+
+    /** For a discrete target, whose support its hull finds. */
+    public void narrowTo(Bounds found) {
+        support = found;
+    }
+
     /** The same density with its own counts, on the support found so far. */
     public Target fork(Meter otherMeter) {
-        Target fork = new Target(new Evaluator(evaluator, otherMeter), support, hint, otherMeter);
+        Target fork = new Target(new Evaluator(evaluator, otherMeter), support, hint, discrete, otherMeter);
         fork.surveyed = surveyed;
         fork.enclosesSlopes = enclosesSlopes;
         fork.tolerance = tolerance;
@@ -86,7 +107,7 @@ public final class Target {
         double error = evaluator.error();
         boolean negative = evaluator.sign() < 0 && logDensity > LogScale.ZERO;
         if (negative) {
-            refuseIfNegativeAt(x);
+            refuseIfNegativeAt(x, error);
         }
         return negative || Double.isNaN(logDensity)
                 ? new Node(x, LogScale.ZERO, Double.NaN, error < Double.POSITIVE_INFINITY ? 0 : error, 0)
@@ -175,8 +196,10 @@ public final class Target {
                 .mapToObj(this::at);
     }
 
-    private void refuseIfNegativeAt(double x) {
-        if (over(Doubles.around(x, ROUNDING_ULPS)).isNegative()) {
+    private void refuseIfNegativeAt(double x, double error) {
+        if (discrete
+                ? error < PLAINLY_NEGATIVE
+                : over(Doubles.around(x, ROUNDING_ULPS)).isNegative()) {
             throw Code.INVALID_DENSITY.because(
                     "The density is negative at x = " + x + ". Set bounds that leave that part out, write max(0, ...),"
                             + " or send the formula as logDensity if it is a logarithm.");

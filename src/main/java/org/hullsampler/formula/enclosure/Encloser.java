@@ -34,26 +34,37 @@ public final class Encloser {
 
     private final Evaluator evaluator;
     private final Program program;
+    private final boolean onIntegers;
 
-    public Encloser(Evaluator evaluator) {
+    /** With {@code onIntegers}, an enclosure holds at each integer strictly inside its range, and says nothing of other points. */
+    public Encloser(Evaluator evaluator, boolean onIntegers) {
+        this.onIntegers = onIntegers;
         this.evaluator = evaluator;
         this.program = evaluator.program;
     }
 
     public Signed<Jet> over(Interval x) {
-        return run(new JetArithmetic(x));
+        JetArithmetic jets = new JetArithmetic(x);
+        return onIntegers ? runOnIntegers(IntegerArithmetic.of(jets)) : run(jets);
     }
 
     /** For a bounded interval and a point strictly inside it. */
     public Centred around(Interval x, double point) {
-        Signed<CentredArithmetic.Pair> pairs = run(new CentredArithmetic(x, point));
+        CentredArithmetic centred = new CentredArithmetic(x, point);
+        Signed<CentredArithmetic.Pair> pairs = onIntegers ? runOnIntegers(IntegerArithmetic.of(centred)) : run(centred);
         return new Centred(
                 new Signed<>(pairs.logAbs.over(), pairs.sign.over()),
                 new Signed<>(pairs.logAbs.centre(), pairs.sign.centre()));
     }
 
     public Signed<Asymptote> along(Series x, int order) {
-        return run(new SeriesArithmetic(x, new Expansions(order)));
+        SeriesArithmetic series = new SeriesArithmetic(x, new Expansions(order));
+        return onIntegers ? runOnIntegers(IntegerArithmetic.of(series)) : run(series);
+    }
+
+    private <T> Signed<T> runOnIntegers(IntegerArithmetic<T> arithmetic) {
+        Signed<IntegerArithmetic.Value<T>> result = run(arithmetic);
+        return new Signed<>(result.logAbs.enclosure(), result.sign.enclosure());
     }
 
     /**

@@ -11,7 +11,7 @@ final class JetDecisions {
     static final Jet TRUE = Jet.constant(1);
 
     private static final Jet FALSE = Jet.constant(0);
-    private static final Jet EITHER = Jet.stepwise(Interval.UNIT);
+    static final Jet EITHER = Jet.stepwise(Interval.UNIT);
     private static final Jet NEGATIVE = Jet.constant(-1);
 
     private JetDecisions() {}

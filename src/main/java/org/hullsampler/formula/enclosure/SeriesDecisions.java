@@ -12,7 +12,7 @@ final class SeriesDecisions {
     static final Series TRUE = Series.of(1);
 
     private static final Series FALSE = Series.of(0);
-    private static final Series EITHER = Series.of(Interval.UNIT);
+    static final Series EITHER = Series.of(Interval.UNIT);
 
     private SeriesDecisions() {}
 

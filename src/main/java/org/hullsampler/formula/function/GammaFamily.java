@@ -53,6 +53,11 @@ enum GammaFamily implements UnaryPrimitive {
         public Ball precisely(Ball u) {
             return BallFunctions.logGamma(u);
         }
+
+        @Override
+        public boolean isInfiniteAtIntegersUpToZero() {
+            return true;
+        }
     };
 
     static final List<Definition> DEFINITIONS = List.of(

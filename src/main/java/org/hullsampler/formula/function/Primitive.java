@@ -34,6 +34,11 @@ public interface Primitive {
     /** Whether it has a value for all finite arguments. */
     boolean isTotal();
 
+    /** Whether it has poles at 0, -1, -2 and so on, so that 1/k! is known to vanish for all negative k at once. */
+    default boolean isInfiniteAtIntegersUpToZero() {
+        return false;
+    }
+
     /** Null if it is known only to the precision of doubles. */
     default @Nullable Ball precisely(Ball a, Ball b, Ball c) {
         return null;
