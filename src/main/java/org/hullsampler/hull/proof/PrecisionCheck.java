@@ -95,7 +95,7 @@ public final class PrecisionCheck {
         reportNoise(target, doubt / Math.max(mass, 1), worstX);
     }
 
-    private static void reportNoise(Target target, double error, double x) {
+    static void reportNoise(Target target, double error, double x) {
         if (error > WARNED) {
             String finding = String.format(
                     Locale.ROOT,

@@ -13,6 +13,8 @@ public enum StepLimit {
     FINITE_ENVELOPE(50_000_000, 400),
     /** All of a proved hull's set-up: a hopeless density is refused in seconds, well before the deadline. */
     WHOLE_HULL(120_000_000, 400),
+    /** Finding an end of a mass function's support. Bisection over all the integers takes about 60 proofs. */
+    INTEGER_SUPPORT(2_000_000, 150),
     /** Tightening to tell how much mass lies on one double. The share is needed only to about a percent. */
     SINGLE_DOUBLES(20_000_000, 200),
     /** The search for a ceiling. It decides between a refusal and draws, so it gets about as much as a whole hull. */
