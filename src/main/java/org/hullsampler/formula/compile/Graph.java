@@ -27,6 +27,17 @@ final class Graph {
     final int minusOne = number(-1);
     final int x = input(Op.X, 0);
 
+    private boolean countsVariable;
+
+    /** Notes that the node is the count of a mass function. */
+    void noteCount(int node) {
+        countsVariable |= dependsOnX(node) && !step(node).isStepwise();
+    }
+
+    boolean countsVariable() {
+        return countsVariable;
+    }
+
     int size() {
         return steps.size();
     }

@@ -110,6 +110,10 @@ record Operations(Algebra algebra) {
             case MIN -> of(terms.reduce(algebra::min).orElseThrow(), arguments);
             case MAX -> of(terms.reduce(algebra::max).orElseThrow(), arguments);
             case FLOOR -> of(algebra.apply(Op.FLOOR, u), first);
+            case IS_COUNT -> {
+                graph().noteCount(u.value());
+                yield of(algebra.compare(Op.EQUAL, u, algebra.apply(Op.FLOOR, u)), first);
+            }
             case SUM -> sum(first);
             case PRODUCT -> product(first);
             case MEAN -> combine(Operator.OVER, sum(first), of(algebra.plain(arrays.length(u.value()))));

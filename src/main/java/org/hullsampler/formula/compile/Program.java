@@ -91,6 +91,9 @@ public final class Program {
     /** Whether it makes arrays, and so can be run only {@link #withNumbers}. */
     public final boolean needsNumbers;
 
+    /** Whether a mass function's count changes continuously with x, so that it is an integer at single points only. */
+    public final boolean countsVariable;
+
     private final @Nullable Function<Parameters, Program> withNumbers;
     private final BitSet onRow = new BitSet();
 
@@ -108,6 +111,7 @@ public final class Program {
         derived = arrays.made();
         needsNumbers = arrays.hasStandIns();
         this.variable = variable;
+        countsVariable = graph.countsVariable();
         this.withNumbers = withNumbers;
         ConstantSplit split = ConstantSplit.split(graph, density.term().logAbs());
         int logAbsNode = split.varying();

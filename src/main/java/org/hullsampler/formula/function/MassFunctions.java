@@ -8,7 +8,7 @@ import java.util.List;
  */
 final class MassFunctions {
     static final List<Definition> DEFINITIONS = List.of(
-            Definition.of("_isCount(x)", "x == floor(x)"),
+            Definition.of("_isCount(x)", Definition.Builtin.IS_COUNT),
             Definition.of("_isSmall(count)", "_constantOr(count < 1e6, 0)"),
             Definition.of("_isCountUpTo(x, most)", "_isCount(x) && 0 <= x <= most"),
             Definition.of(
