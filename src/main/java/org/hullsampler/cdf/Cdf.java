@@ -9,10 +9,10 @@ import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 
 /** A law's distribution function and its inverse. Both are monotone, to the last bit. For one thread. */
-public sealed interface Cdf permits ContinuousCdf, ValueTableCdf {
+public sealed interface Cdf permits ContinuousCdf, IntegerCdf, ValueTableCdf {
     /** Refuses what the samplers refuse. The target's counts of evaluations grow. */
     static Cdf of(Target target, Accuracy accuracy) {
-        return new DensityCdf(target, accuracy);
+        return target.isDiscrete() ? new IntegerCdf(target, accuracy) : new DensityCdf(target, accuracy);
     }
 
     static Cdf of(Table table) {

@@ -117,7 +117,7 @@ final class DensityCdf extends ContinuousCdf {
     public Interval logTotal() {
         double total = panels.stream().mapToDouble(Panel::mass).sum();
         double noise = panels.stream().mapToDouble(Panel::noise).sum() / total;
-        return estimate.around(logUnit + Math.log(total) + target.offset(), noise + 1e-14 * Math.abs(target.offset()));
+        return estimate.around(logUnit + Math.log(total) + target.offset(), noise + target.offsetError());
     }
 
     @Override

@@ -35,7 +35,9 @@ record ErrorEstimate(double error, double doubt, List<String> warnings) {
 
         boolean spoilsATail() {
             return Arrays.stream(Refinement.excesses(
-                            parts, error, tail -> PROMISED_IN_TAILS * Math.max(tail, Accuracy.LEAST_TAIL)))
+                            parts,
+                            part -> part.errsInProportion() ? 0 : error.applyAsDouble(part),
+                            tail -> PROMISED_IN_TAILS * Math.max(tail, Accuracy.LEAST_TAIL)))
                     .anyMatch(excess -> excess > 1);
         }
     }

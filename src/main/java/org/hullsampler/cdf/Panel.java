@@ -142,9 +142,8 @@ final class Panel implements Refinement.Part {
             return 0;
         }
         double r = piece.coordinate(x);
-        double width = Math.min(
-                piece.envelopeAt(r) - piece.squeezeAt(r),
-                target.over(Interval.of(x)).value().width());
+        double width =
+                Math.min(piece.envelopeAt(r) - piece.squeezeAt(r), target.noiseAt(x, target.over(Interval.of(x))));
         return width < 1 ? Math.max(0, width) : 0;
     }
 

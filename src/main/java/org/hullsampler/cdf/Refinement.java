@@ -18,6 +18,11 @@ final class Refinement<T extends Refinement.Part> {
         /** What splitting could still remove. */
         double reducibleError();
 
+        /** Whether its error is a small share of each sum within it, and so cannot swamp the tail beside it. */
+        default boolean errsInProportion() {
+            return false;
+        }
+
         Bounds range();
     }
 

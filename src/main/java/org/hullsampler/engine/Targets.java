@@ -43,17 +43,33 @@ final class Targets {
             return new BuiltTarget.OfTable(table(tabulated, spec, meter), meter);
         }
         if (spec.model() instanceof Model.Named named) {
-            requireRange(spec.bounds(), false);
             Distribution.Law law = named.distribution().with(spec.parameters(), "parameters");
+            if (spec.discrete() && !law.isDiscrete()) {
+                throw Refusal.invalid(
+                        "discrete",
+                        named.text()
+                                + " is a continuous law. Leave discrete out, or write its density as a formula to use it as a mass function.");
+            }
+            requireRange(spec.bounds(), law.isDiscrete());
             Target target = law.target(spec.bounds(), meter);
             return new BuiltTarget.OfFormula(
-                    target, proposal -> ratio(target, law.source(), law.parameters(), proposal));
+                    law.isDiscrete() ? target.onIntegers() : target,
+                    proposal -> ratio(target, law.source(), law.parameters(), proposal));
         }
         requireRange(spec.bounds(), spec.discrete());
         Model.Formula formula = (Model.Formula) spec.model();
         Source source = source(formula, spec.parameters());
-        Target target = new Target(compile(formula, source, meter), spec.parameters(), spec.bounds(), null, meter);
-        return new BuiltTarget.OfFormula(target, proposal -> ratio(target, source, spec.parameters(), proposal));
+        Program program = compile(formula, source, meter);
+        if (program.countsVariable && !spec.discrete()) {
+            throw Refusal.invalid(
+                    "discrete",
+                    "The variable " + Refusal.quote(program.variable.name())
+                            + " is the count of a mass function, which is zero between the integers. Send \"discrete\": true to draw integers.");
+        }
+        Target target = new Target(program, spec.parameters(), spec.bounds(), null, meter);
+        return new BuiltTarget.OfFormula(
+                spec.discrete() ? target.onIntegers() : target,
+                proposal -> ratio(target, source, spec.parameters(), proposal));
     }
 
     private Table table(Model.Tabulated model, TargetSpec spec, Meter meter) {

@@ -10,7 +10,8 @@ import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
 /** A sampler whose target is a formula, which it evaluates to decide proposals. */
-public abstract sealed class FormulaSampler extends Sampler permits AdaptiveSampler, RejectionSampler, ArmsSampler {
+public abstract sealed class FormulaSampler extends Sampler
+        permits AdaptiveSampler, RejectionSampler, ArmsSampler, DiscreteSampler {
     /** Stops a run that makes no progress. At any acceptance rate that set-up allows, it is never reached. */
     static final long MOST_REJECTIONS_IN_A_ROW = 10_000_000;
 

@@ -23,6 +23,10 @@ public final class Samplers {
 
     /** {@code ratioTo} gives the target divided by a proposal's density, which only plain rejection needs. */
     public static Sampler start(Target target, Plan plan, Function<Distribution.Law, Target> ratioTo) {
+        if (target.isDiscrete()) {
+            requireCertified(plan, "a discrete target");
+            return DiscreteSampler.start(target, plan);
+        }
         return switch (plan.method()) {
             case AUTO -> automatic(target, plan);
             case ARS ->
