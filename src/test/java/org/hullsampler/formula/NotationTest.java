@@ -1,5 +1,7 @@
 package org.hullsampler.formula;
 
+import org.hullsampler.numeric.special.BesselK;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -87,6 +89,7 @@ class NotationTest {
             heaviside(x - 3) + heaviside(x - 3, 1) + heaviside(x) + heaviside(-x) IS 2.5
             xlogy(x - 3, 0) + xlogy(x - 3, -1) IS 0
             log(9, base = x) IS 2
+            square(x) + clip(x, 0, 2) + clip(x, 4, 5) + softplus(1000*x) IS 3015
             pnorm(x, 3, lower = F, log = T)/log(2) IS -1
             dt(x, 1, ncp = 0)*pi IS 0.1
             prod(y*x) IS -216
@@ -156,6 +159,9 @@ class NotationTest {
             t = 2; -t IS x IS flat
             z = x/2; -x IS x IS without using
             y[1]*t IS t IS count from 1
+            sinx IS sinx IS one name
+            n*exp(-nx) IS nx IS one name
+            flux IS flux IS ''
             """)
     void theVariableIsFoundAndDoubtsAreWarnedOf(String formula, String variable, String warning) {
         Variable found = compiled(formula).variable;
@@ -187,6 +193,9 @@ class NotationTest {
             log(2, x) IS 0 IS Julia
             ATAN2(x, 1) IS 0 IS spreadsheets
             sinc(x) IS 0 IS sin(pi*x)
+            dnorm IS 0 IS dnorm(x)
+            2*NaN IS 2 IS unknown
+            BesselK(1, x) IS 0 IS besselk(nu, x)
             x*5% - 1 IS 3 IS 0.05
             k0*k0(1 + x) IS 3 IS product with *
             t(1 - t) IS 0 IS t*(1 - t)

@@ -70,6 +70,9 @@ public final class ReferenceFunctions {
         written("mod(x, y)", "_given(y != 0, y*(x/y - floor(x/y)))");
         written("heaviside(x, atZero=0.5)", "(x > 0) + (x == 0)*atZero");
         written("exp2(x)", "exp(x*log(2))");
+        written("square(x)", "x*x");
+        written("softplus(x)", "max(x, 0) + log1p(exp(-abs(x)))");
+        written("clip(x, min, max)", "ifelse(x > max || min > max, max, ifelse(x < min, min, x))");
         written("cbrt(x)", "sign(x)*exp(log(abs(x))/3)");
         written("hypot(x, y)", "sqrt(x*x + y*y)");
         written("logaddexp(x, y)", "ifelse(x == y, x + log(2), max(x, y) + log1p(exp(-abs(x - y))))");

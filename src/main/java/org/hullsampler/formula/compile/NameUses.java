@@ -28,6 +28,8 @@ final class NameUses {
         EULER_LETTER
     }
 
+    private static final Set<String> NO_VALUES = Set.of("NA", "NaN", "nan", "NULL", "null", "None", "undefined");
+
     private final Set<String> given;
     private final Set<String> free = new HashSet<>();
     private final Map<Role, Map<String, Token>> byRole = new EnumMap<>(Role.class);
@@ -92,7 +94,7 @@ final class NameUses {
         if (name.equalsIgnoreCase("e")) {
             return Role.EULER_LETTER;
         }
-        return Names.isNumbered(name) || NamedConstants.formulaOf(name) != null ? null : Role.UNKNOWN;
+        return Names.isNumbered(name) || NO_VALUES.contains(name) || NamedConstants.formulaOf(name) != null ? null : Role.UNKNOWN;
     }
 
     private void visit(Expression.Argument argument) {

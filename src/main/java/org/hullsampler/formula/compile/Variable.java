@@ -1,5 +1,7 @@
 package org.hullsampler.formula.compile;
 
+import org.hullsampler.formula.syntax.Names;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -34,6 +36,9 @@ public record Variable(String name, List<String> warnings) {
         }
         NameUses uses = new NameUses(formula, given);
         String name = declared != null ? declared : byElimination(uses, given);
+        if (declared == null && formula instanceof Expression.Name alone && alone.token().text().equals(name) && isFunction(alone.token().text())) {
+            throw alone.token().fault(alone.token().described() + " is a function; call it, as in " + name + "(x), or name it as \"variable\".");
+        }
         return new Variable(name == null ? USUAL : name, warnings(name, declared != null, uses));
     }
 
@@ -79,6 +84,16 @@ public record Variable(String name, List<String> warnings) {
         return null;
     }
 
+    private static boolean isFunction(String name) {
+        return name.length() > 1 && !Names.isGreek(name) && FunctionLookup.find(name) != null;
+    }
+
+    /** Whether the name could be x run together with another, as sinx and ax could. */
+    private static boolean mayHideX(String name, NameUses uses) {
+        String before = name.endsWith(USUAL) ? name.substring(0, name.length() - 1) : "";
+        return isFunction(before) || uses.free().contains(before) || (name.startsWith(USUAL) && uses.free().contains(name.substring(1)));
+    }
+
     private static Refusal ambiguous(List<Token> candidates) {
         return candidates
                 .get(0)
@@ -103,6 +118,8 @@ public record Variable(String name, List<String> warnings) {
             warnings.add(
                     Refusal.quote(name)
                             + " was taken as the variable, and not as Euler's number. Write exp(1) for that, or name the \"variable\".");
+        } else if (!isDeclared && mayHideX(name, uses)) {
+            warnings.add(Refusal.quote(name) + " was taken as one name, the variable. Write a product with *, and a function's argument in brackets.");
         }
         if (!"E".equals(name) && uses.having(Role.EULER_LETTER).containsKey("E")) {
             warnings.add("'E' was taken as Euler's number. If it is a parameter, give its value.");

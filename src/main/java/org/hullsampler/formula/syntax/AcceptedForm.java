@@ -173,6 +173,6 @@ final class AcceptedForm {
         return token.kind() == Kind.NAME
                 && token.text()
                         .matches(
-                                "and|or|not|if|elif|else|return|function|def|end|in|mod|int|const|let|var|auto|double|float");
+                                "for|where|when|with|on|otherwise|import|from|and|or|not|if|elif|else|return|function|def|end|in|mod|int|const|let|var|auto|double|float");
     }
 }

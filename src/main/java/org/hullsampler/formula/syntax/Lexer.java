@@ -17,7 +17,12 @@ final class Lexer {
 
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+−]?\\d++)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_.₀-₉]*+");
-    private static final Pattern NAMESPACE = Pattern.compile("[A-Za-z][\\w.]*+:::?+(?=\\p{L})");
+    private static final String JULIA_TYPE = "(?:Float64|Float32|AbstractFloat|Real|Number)\\b";
+    /** What is passed over around a name: a namespace of C++ or R before it, or a type of Julia after it. */
+    private static final Pattern QUALIFIER = Pattern.compile("[A-Za-z][\\w.]*+:::?+(?!" + JULIA_TYPE + ")(?=\\p{L})|::" + JULIA_TYPE);
+    /** A line of Python that leaves every name its usual meaning. */
+    private static final Pattern IMPORT = Pattern.compile("import\\h++[\\w.]++(?:\\h++as\\h++\\w++)?+(?=\\h*+[#\\v])"
+            + "|from\\h++(?:math|numpy|scipy(?:\\.special|\\.stats)?+)\\h++import\\h++(?!\\V*?\\bas\\b)[\\w,*\\h]++");
     /** The dot that makes an operator or a call act on each element, as all do here. */
     private static final Pattern ELEMENTWISE = Pattern.compile("\\.(?=[-+*/^(<>&|]|[=!]=)");
 
@@ -75,7 +80,7 @@ final class Lexer {
     private int readOne() {
         if (sees(LINE_BREAK)) {
             lineStarts.set(tokens.size());
-        } else if (sees(IGNORED) || sees(ELEMENTWISE) || sees(NAMESPACE)) {
+        } else if (sees(IGNORED) || sees(ELEMENTWISE) || sees(QUALIFIER) || (tokens.isEmpty() && sees(IMPORT))) {
             return matcher.end();
         } else if (text.startsWith("/*", position)) {
             throw Token.fault(position, "'/*' opens a comment that is never closed.");

@@ -9,9 +9,11 @@ final class Mistakes {
     private static final String ARRAYS = " Give arrays under \"parameters\" or \"data\", and use their names.";
     private static final String CASES = "ifelse(test, yes, no)";
     private static final String COMMENTS = " A comment starts with #.";
+    private static final String METHODS = " A result has no methods: write sum(term), not (term).sum(), and norm.pdf(x, 0, 1), not norm(0, 1).pdf(x).";
+    private static final String RANGE = " The range of the variable goes under \"bounds\".";
     private static final String BARS = " Write |x| as abs(x).";
     private static final Map<String, String> OUT_OF_PLACE = Map.ofEntries(
-            Map.entry(",", " Write decimals with a point, as in 0.5, and no commas between thousands."),
+            Map.entry(",", " Write decimals with a point, as in 0.5, and no commas between thousands." + RANGE),
             Map.entry(
                     "=",
                     " Test equality with ==. A definition has one name on its left, and comes first: z = x/2; exp(-z)."),
@@ -38,8 +40,7 @@ final class Mistakes {
                 " A formula has no text, derivatives or transposes. Name a column of \"data\" alone: y, not frame['y'].";
             case "∑", "∏" -> " Write sum(term) or prod(term), over arrays or over seq(1, n).";
             case "∫" -> " Integrals are lacking; one that only normalizes the density can be left out.";
-            case "." ->
-                " A result has no methods: write sum(term), not (term).sum(), and norm.pdf(x, 0, 1), not norm(0, 1).pdf(x).";
+            case "." -> text.startsWith("...", position) ? " Name each argument of the function." : METHODS;
             case "∝" -> " Give the right-hand side alone; it need not be normalized.";
             default -> "";
         };
@@ -72,7 +73,11 @@ final class Mistakes {
     private static String adjacentOperands(Tokens tokens) {
         Token before = tokens.peek(-1);
         Token found = tokens.peek();
-        if (isBareFunction(tokens, -1)) {
+        if (found.text().matches("for|where|when|with|on|in")) {
+            return RANGE + " Definitions come first: z = x/2; exp(-z).";
+        } else if (before.isWord("import") || before.isWord("from")) {
+            return " Only plain imports from math, numpy and scipy are passed over. Give the values of other names under \"parameters\".";
+        } else if (isBareFunction(tokens, -1)) {
             return " A function's argument goes in brackets: " + before.text() + "(x).";
         } else if (tokens.peek(-2).is("^") && isBareFunction(tokens, -3)) {
             return " A power of a function follows its argument, as in sin(x)^2; an inverse has its own name, such as asin.";

@@ -73,7 +73,7 @@ class MistakesTest {
                 "\\sum_i y_i",
                 "\\frac12 x",
                 "\\int_0^1 x dx",
-                "y(1)*x"
+                "y(1)*x", "exp(-x) for x > 0"
             })
     void noFormIsShownForTextWithTwoReadings(String typed) {
         assertThat(refusalOf(typed).detail()).doesNotContain("accepted form");
@@ -118,6 +118,9 @@ class MistakesTest {
             k²! IS 2 IS (k^2)!
             sum(1:n) IS 5 IS seq(1, n)
             d$y IS 1 IS column
+            exp(-x) for x > 0 IS 8 IS bounds
+            k = 3 IS 2 IS ==
+            from scipy.constants import e⏎e*x IS 5 IS parameters
             y ~ dnorm(x, 1) IS 2 IS standard deviation
             x /* note IS 2 IS never closed
             x > 0 ? 1 IS 9 IS ':'
