@@ -1,5 +1,7 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.hull.proof.SingleDoubles;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -32,6 +34,9 @@ record ArmsStart(SecantHull proposal, @Nullable Hull proved) {
                 && !Double.isFinite(target.support().upper() - target.support().lower())) {
             throw Code.UNRESOLVABLE.because("No bound was found on the density over " + target.support()
                     + ", so its integral may be infinite. ARMS needs none within finite bounds.");
+        }
+        if (proved != null) {
+            SingleDoubles.requireLightEnds(proved, "ARMS");
         }
         List<Node> nodes = given == null ? List.of() : usable(target, Arrays.stream(given));
         if (!suffice(nodes)) {

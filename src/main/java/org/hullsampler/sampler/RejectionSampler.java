@@ -1,5 +1,7 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.hull.proof.SingleDoubles;
+
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -53,7 +55,9 @@ final class RejectionSampler extends FormulaSampler {
         this.ceiling = ceiling;
         fixedTries = plan.options().has(Option.PROPOSALS);
         try {
-            proposer = ProvedHulls.freeze(ProvedHulls.of(proposal, plan.nodeLimit()), plan.n(), plan.nodeLimit())
+            Hull hull = ProvedHulls.of(proposal, plan.nodeLimit());
+            SingleDoubles.requireLightEnds(hull, "REJECTION");
+            proposer = ProvedHulls.freeze(hull, plan.n(), plan.nodeLimit())
             .new Drawer(random, new FrozenAcceptanceTest(proposal));
         } catch (Refusal refusal) {
             throw refusal.code() == Code.UNRESOLVABLE ? refusal.in("options.proposal") : refusal;
@@ -67,7 +71,12 @@ final class RejectionSampler extends FormulaSampler {
                     "REJECTION needs a proposal, such as \"options\": {\"proposal\": {\"distribution\": \"cauchy\"}}.");
         }
         Distribution.Law law = named.distribution().with(named.parameters(), "options.proposal.parameters");
+        if (law.isDiscrete()) {
+            throw Option.PROPOSAL.invalid("REJECTION needs a proposal with a density, but "
+                    + named.distribution().name() + " is discrete.");
+        }
         Hull hull = ProvedHulls.of(target, plan.nodeLimit());
+        SingleDoubles.requireLightEnds(hull, "REJECTION");
         requireSupportWithin(law.support(), hull);
         hull.tighten(0.9, 1000, StepLimit.ACCEPTANCE_RATE.from(target));
         double logMass = hull.areas().envelope() + target.offset();

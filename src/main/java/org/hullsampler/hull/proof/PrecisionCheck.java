@@ -19,17 +19,17 @@ import org.hullsampler.target.Target;
  * the formula's rounding error is small.
  */
 public final class PrecisionCheck {
-    private record Atom(double x, double logMass) {}
+    
 
     private static final double MOST_BEYOND = Math.log(1e-15);
-    /** A share of the mass on one double, or a relative rounding error, above which the law is refused. */
+    /** A relative rounding error above which the law is refused. */
     private static final double REFUSED = 0.01;
     /** The same, above which the answer carries a warning. */
     private static final double WARNED = 1e-6;
 
-    private static final String DRAW_LOGARITHM = "draw u = log(x), whose density is f(exp(u))*exp(u).";
+    static final String DRAW_LOGARITHM = "draw u = log(x), whose density is f(exp(u))*exp(u).";
 
-    private static final double DECISIVE_RATIO = 0.99;
+    
     private static final int NOISE_PROBES = 8;
 
     private final IntervalHull hull;
@@ -47,9 +47,7 @@ public final class PrecisionCheck {
         if (hull.areas().envelope() == Double.POSITIVE_INFINITY) {
             return;
         }
-        if (!(heaviestDouble().logMass - logMass <= Math.log(WARNED))) {
-            checkSingleDoubles();
-        }
+        SingleDoubles.check(hull, logMass, stepLimit);
         if (!Double.isNaN(logMass)) {
             checkTail(true, logMass);
             checkTail(false, logMass);
@@ -121,52 +119,6 @@ public final class PrecisionCheck {
                     logDensity);
         }
         return " Rewrite it so that large terms do not cancel or overflow.";
-    }
-
-    private void checkSingleDoubles() {
-        hull.tighten(
-                DECISIVE_RATIO, IntervalHull.MOST_PIECES, Math.min(stepLimit, StepLimit.SINGLE_DOUBLES.from(target)));
-        Atom atom = heaviestDouble();
-        double share = Math.min(1, Math.exp(atom.logMass - hull.areas().envelope()));
-        String finding =
-                String.format(Locale.ROOT, "About %.2g of the mass falls on the single double %s", share, atom.x + 0.0);
-        if (share > REFUSED) {
-            throw Code.UNRESOLVABLE.because(
-                    finding + ", so doubles cannot hold this law. Shift or rescale x, or " + DRAW_LOGARITHM);
-        }
-        if (share > WARNED) {
-            target.warn(finding + ", so draws may repeat.");
-        }
-    }
-
-    /** Each piece's envelope is monotone, so the heaviest double is at, or next to, an end of one. */
-    private Atom heaviestDouble() {
-        Atom heaviest = new Atom(0, LogScale.ZERO);
-        for (Piece piece = hull.first(); piece != null; piece = piece.next()) {
-            for (double x :
-                    new double[] {piece.lower(), Math.nextUp(piece.lower()), Math.nextDown(piece.upper()), piece.upper()
-                    }) {
-                if (piece.logArea() > heaviest.logMass - LogScale.LOG_2 && Double.isFinite(x)) {
-                    Piece next = piece.next();
-                    double logMass = LogScale.add(
-                            logMassAt(piece, x),
-                            x == piece.upper() && next != null ? logMassAt(next, x) : LogScale.ZERO);
-                    heaviest = logMass > heaviest.logMass ? new Atom(x, logMass) : heaviest;
-                }
-            }
-        }
-        return heaviest;
-    }
-
-    private static double logMassAt(Piece piece, double x) {
-        if (piece instanceof PowerPiece power && x == power.approach().pole()) {
-            return piece.logAreaBeyond(
-                    piece.envelope(),
-                    piece.coordinate(x, Math.copySign(0.5, power.approach().reach())));
-        }
-        double width = x == piece.lower() || x == piece.upper() ? 0.5 : 1;
-        return Math.min(
-                piece.logArea(), piece.envelopeAt(piece.coordinate(x)) + Math.log(Math.ulp(x)) + Math.log(width));
     }
 
     private void checkTail(boolean upper, double logMass) {

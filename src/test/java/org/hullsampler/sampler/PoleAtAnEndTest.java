@@ -1,0 +1,62 @@
+package org.hullsampler.sampler;
+
+import java.util.Arrays;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.support.Engine;
+import org.hullsampler.job.Job;
+import org.hullsampler.support.Laws;
+import org.hullsampler.refusal.Refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static org.assertj.core.api.Assertions.withinPercentage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Mass that a pole piles on an end. The shares are mpmath's; each test of one raises a false alarm at 1e-6. */
+class PoleAtAnEndTest {
+    private static final int DRAWS = 100_000;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'distribution': 'beta', 'parameters': {'alpha': 0.1, 'beta': 0.1}        | 1 | 0.012013
+            'distribution': 'beta', 'parameters': {'alpha': 0.001, 'beta': 0.002}    | 0 | 0.316448
+            'distribution': 'beta', 'parameters': {'alpha': 0.001, 'beta': 0.002}    | 1 | 0.309292
+            'distribution': 'gamma', 'parameters': {'shape': 1e-4}                   | 0 | 0.928249
+            'distribution': 'gamma', 'parameters': {'a': 0.01, 'loc': 3, 'scale': 2} | 3 | 0.696507
+            'density': '-log(1 - x)*(1 - x)^-0.9', 'bounds': [0, 1]                 | 1 | 0.112329
+            'density': 'dgamma(x - 5, 0.01)'                                         | 5 | 0.706230
+            """)
+    void isRoundedToThatEndWithAWarningThatGivesTheShare(String target, double end, double share) {
+        Job job = Engine.job("{" + target + ", 'seed': 1}");
+        Laws.assertShare(
+                (double) Arrays.stream(Engine.draws(job, DRAWS, 0)).filter(x -> x == end).count(), DRAWS, share);
+        Diagnostics run = Engine.diagnostics(job, 10, 0);
+        assertThat(run.guarantee()).isEqualTo(Guarantee.PROVED);
+        assertThat(run.warnings())
+                .filteredOn(warning -> warning.contains("of the mass falls on the single double " + end))
+                .singleElement()
+                .satisfies(warning -> assertThat(Double.parseDouble(warning.split(" ", -1)[1]))
+                        .as("two digits of the envelope's share")
+                        .isCloseTo(share, withinPercentage(5)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'distribution': 'gamma', 'parameters': {'shape': 1e-5}                         | single double 0.0
+            'distribution': 'beta', 'parameters': {'alpha': 5, 'beta': 1e-4}               | single double 1.0
+            'distribution': 'gamma', 'parameters': {'a': 0.5, 'loc': 1e13}                 | doubles cannot hold
+            'density': 'abs(x - 1)^-0.9', 'bounds': [0, 2]                                 | single double 1.0
+            'density': '(1 - x)^-0.95', 'bounds': [0, 1], 'sampler': 'ARMS'                | which ARMS cannot weigh
+            'density': '(1 - x)^-0.95', 'bounds': [0, 1], 'sampler': 'REJECTION', \
+                'options': {'proposal': {'distribution': 'uniform'}}                       | which REJECTION cannot weigh
+            'density': '(1 - x)^-0.8', 'bounds': [0, 1], 'sampler': 'REJECTION', \
+                'options': {'proposal': {'distribution': 'beta', 'parameters': {'a': 1, 'b': 0.05}}} | which REJECTION cannot weigh
+            """)
+    void isRefusedPastItsLimits(String target, String cause) {
+        assertThatThrownBy(() -> Engine.draws(Engine.job("{" + target + "}"), 1, 0))
+                .hasMessageContaining(cause)
+                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(Code.UNRESOLVABLE));
+    }
+}
