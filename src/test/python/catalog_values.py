@@ -24,8 +24,6 @@ LEVELS = [0.0025, 0.03, 0.12, 0.26, 0.41, 0.53, 0.68, 0.81, 0.93, 0.985, 0.9975]
 LOC, SCALE = 2.3, 0.7
 LEFT_OUT = """gausshyper irwinhall ksone kstwo kstwobign landau levy_stable ncf nct studentized_range tukeylambda
 nchypergeom_fisher nchypergeom_wallenius poisson_binom""".split()
-NOT_YET = """argus genhyperbolic geninvgauss jf_skew_t johnsonsu ncx2 norminvgauss rice vonmises vonmises_line Rice
-noncentral_chisquare rchisq SkewStudentT""".split()
 
 
 def is_discrete(family: Any) -> bool:
@@ -52,7 +50,7 @@ def described(name: str, parameters: dict[str, float], law: Any) -> dict[str, An
 def edges(law: Any) -> list[list[Any]]:
     """Of an end that is 0 or 1 in size, where no rounding blurs it, and at which SciPy's density is not a pole."""
     lower, upper = (float(end) for end in law.support())
-    ends = [end for end in (lower, upper) if is_discrete(law.dist) or abs(end) in (0, 1)]
+    ends = [end for end in (lower, upper) if is_discrete(law.dist) or (abs(end) in (0, 1) and law.logpdf(end + 1e-200) < 50)]
     points = [lower - 1, upper + 1, *ends, *([law.median() + 0.5] if is_discrete(law.dist) else [])]
     return [[x, number(log_density(law, x), 13)] for x in points if np.isfinite(x) and log_density(law, x) < np.inf]
 
@@ -70,7 +68,7 @@ def scipy_laws() -> Iterator[dict[str, Any]]:
 def main() -> None:
     warnings.simplefilter("ignore")
     lists = {"scipy": list(scipy_laws()), "conventions": [described(*row) for row in CONVENTIONS]}
-    lists = {key: [law for law in laws if law["request"]["distribution"] not in NOT_YET and not law["discrete"]] for key, laws in lists.items()}
+    lists = {key: [law for law in laws if not law["discrete"]] for key, laws in lists.items()}
     parts = [f'"source": "SciPy {scipy.__version__}"', f'"leftOut": {json.dumps(LEFT_OUT)}']
     parts += [f'"{key}": [\n' + ",\n".join(json.dumps(law, separators=(",", ":")) for law in laws) + "\n]" for key, laws in lists.items()]
     FILE.write_text("{\n" + ",\n".join(parts) + "\n}\n")

@@ -4,6 +4,7 @@ beta:
   shapes: {a: positive, b: positive}
   support: [0, 1]
   density: z^(a - 1)*toUpper^(b - 1)/beta(a, b)
+  cdf: pbeta(z, a, b, lower.tail = below)
   accurate:
     # Measured from the mode and normalized by Stirling's series, as in gamma.yaml.
     - when: min(a, b) > 1e5
@@ -76,6 +77,7 @@ uniform:
   aliases: [unif]
   support: [0, 1]
   density: 1
+  cdf: punif(z, lower.tail = below)
   logConcave: always
   mode: 0.5
   width: 0.5

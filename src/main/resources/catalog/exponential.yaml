@@ -5,6 +5,7 @@ exponential:
   aliases: [exp, standard_exponential]
   support: [0, Inf]
   density: exp(-z)
+  cdf: pexp(z, lower.tail = below)
   logConcave: always
   usual:
     parameters: {rate lambda lam: positive = 1, scale: positive = 1}

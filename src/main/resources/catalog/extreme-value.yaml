@@ -34,6 +34,7 @@ weibull:
   shapes: {c a: positive}
   support: [0, Inf]
   density: c*z^(c - 1)*exp(-z^c)
+  cdf: pweibull(z, c, lower.tail = below)
   logConcave: c >= 1
   mode: max(0, 1 - 1/c)^(1/c)
   width: 1/c

@@ -9,6 +9,7 @@ gamma:
   shapes: {a: positive}
   support: [0, Inf]
   density: z^(a - 1)*exp(-z)/gamma(a)
+  cdf: pgamma(z, a, lower.tail = below)
   accurate:
     - when: a > 1e5
       # The term is y^k e^-y / k!. The log of a ratio would be rewritten to a difference, which cancels; min keeps it whole.
@@ -49,6 +50,8 @@ chi-square:
   with: {a: df/2, scale: 2*scale}
   usual:
     parameters: {df nu k: positive}
+  others:
+    - {from: R, parameters: {df: positive, ncp: nonnegative}, is: ncx2, with: {nc: ncp}}
 
 inverse-gamma:
   scipy: invgamma
@@ -132,3 +135,9 @@ pearson3:
       density: exp((a - 1)*log1p(z*skew/2) - 2*z/skew - 1/(12*a))/sqrt(2*pi)
   logConcave: abs(skew) <= 2
   mode: -skew/2
+
+argus:
+  shapes: {chi: positive}
+  support: [0, 1]
+  where: {w: toUpper*(1 + z)}
+  density: chi^3*z*sqrt(w)*exp(-chi^2*w/2)/(sqrt(pi/2)*pgamma(chi^2/2, 1.5))

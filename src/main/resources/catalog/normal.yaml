@@ -116,6 +116,7 @@ lognormal:
   support: [0, Inf]
   kind: open
   density: dnorm(log(z), 0, s)/z
+  cdf: plnorm(z, 0, s, lower.tail = below)
   logConcave: never
   usual:
     parameters: {meanlog mu: real = 0, sdlog sigma s: positive = 1}
@@ -148,6 +149,11 @@ johnsonsb:
   support: [0, 1]
   kind: open
   density: b*dnorm(a + b*log(z/toUpper))/(z*toUpper)
+
+johnsonsu:
+  shapes: {a: real, b: positive}
+  density: b*dnorm(a + b*asinh(z))/sqrt(1 + z^2)
+  logConcave: never
 
 alpha:
   shapes: {a: positive}

@@ -38,7 +38,7 @@ genpareto:
 burr:
   shapes: {c: positive, d: positive}
   support: [0, Inf]
-  density: c*d*z^(-c - 1)/(1 + z^(-c))^(d + 1)
+  density: c*d*ifelse(z < 1, z^(c*d - 1)/(1 + z^c)^(d + 1), z^(-c - 1)/(1 + z^(-c))^(d + 1))
   logConcave: never
 
 burr12:
@@ -69,5 +69,5 @@ kappa3:
 loglaplace:
   shapes: {c: positive}
   support: [0, Inf]
-  density: c/2*exp(-c*abs(log(z)))/z
+  density: c/2*ifelse(z < 1, z^(c - 1), z^(-c - 1))
   logConcave: never

@@ -5,14 +5,28 @@ student-t:
   aliases: [student, studentst, standard_t]
   shapes: {df: positive}
   density: (1 + z^2/df)^(-(df + 1)/2)/(sqrt(df)*beta(df/2, 0.5))
+  cdf: pt(z, df, lower.tail = below)
   logConcave: never
   usual:
     parameters: {df nu: positive, location loc mu: real = 0, scale sigma: positive = 1}
     with: {loc: location}
 
+jf_skew_t:
+  aliases: [skew-student-t]
+  shapes: {a: positive, b: positive}
+  # The textbook's 1 + z/sqrt(a + b + z^2) cancels in the lower tail; it is 2/(1 + exp(-w)).
+  where: {w: 2*asinh(z/sqrt(a + b))}
+  density: 4*(1 + exp(-w))^(-a - 0.5)*(1 + exp(w))^(-b - 0.5)/(beta(a, b)*sqrt(a + b))
+  logConcave: never
+  others:
+    - from: PyMC
+      parameters: {a: positive, b: positive, mu: real = 0, sigma: positive = 1}
+      with: {loc: mu, scale: sigma}
+
 cauchy:
   aliases: [lorentz, standard_cauchy]
   density: 1/(pi*(1 + z^2))
+  cdf: pcauchy(z, lower.tail = below)
   logConcave: never
   usual:
     parameters: {location loc: real = 0, scale: positive = 1}
