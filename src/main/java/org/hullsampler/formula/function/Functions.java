@@ -44,8 +44,17 @@ public final class Functions {
     private Functions() {}
 
     public static @Nullable Definition named(String name) {
-        Set<Definition> alike = BY_LOWER_CASE.getOrDefault(name.toLowerCase(Locale.ROOT), Set.of());
+        String lower = name.toLowerCase(Locale.ROOT);
+        Set<Definition> alike = BY_LOWER_CASE.getOrDefault(lower, Set.of());
+        if (alike.isEmpty() && lower.contains(".")) {
+            return LawFunctions.named(lower);
+        }
         return alike.size() == 1 ? alike.iterator().next() : BY_NAME.get(name);
+    }
+
+    /** SciPy's methods of the catalog's laws, which a user's formula can call as well as those {@link #offered}. */
+    public static List<Definition> ofLaws() {
+        return LawFunctions.DEFINITIONS;
     }
 
     /** Those that a user's formula can call. */
