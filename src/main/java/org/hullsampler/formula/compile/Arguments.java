@@ -122,6 +122,10 @@ final class Arguments {
     }
 
     private static String parameterFor(Definition function, Token label) {
+        // The exact name first: hypergeom.pmf has both n and N.
+        if (function.parameters().contains(label.text())) {
+            return label.text();
+        }
         for (String name : List.of(label.text(), SHORTENED.getOrDefault(label.text(), label.text()))) {
             for (String parameter : function.parameters()) {
                 if (Names.loose(parameter).equals(Names.loose(name))) {
