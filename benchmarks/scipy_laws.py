@@ -26,13 +26,21 @@ def shapes_of(name: str, values: tuple[float, ...]) -> dict[str, float]:
     return dict(zip((getattr(stats, name).shapes or "").replace(",", " ").split(), values))
 
 
+def support_of(name: str, values: tuple[float, ...]) -> tuple[float, float]:
+    """SciPy gives the whole line as the support of these two."""
+    if name == "vonmises":
+        return -math.pi, math.pi
+    if name == "pearson3":
+        return (-2 / values[0], math.inf) if values[0] > 0 else (-math.inf, -2 / values[0])
+    return getattr(stats, name).support(*values)
+
+
 def typed(name: str, values: tuple[float, ...]) -> Case:
     law = getattr(stats, name)(*values)
     if name not in FORMULAS:
         return Case(name, None, law)
-    ends = (-math.pi, math.pi) if name == "vonmises" else law.support()
     terms = {"j": list(range(TERMS[name]))} if name in TERMS else {}
-    bounds = [float(end) if math.isfinite(end) else None for end in ends]
+    bounds = [float(end) if math.isfinite(end) else None for end in support_of(name, values)]
     return Case(name, {"density": FORMULAS[name], "parameters": shapes_of(name, values) | terms, "bounds": bounds}, law)
 
 
