@@ -1,16 +1,16 @@
 package org.hullsampler.hull.proof;
 
 import java.util.ArrayList;
-import org.hullsampler.target.Bounds;
-import org.hullsampler.refusal.Code;
 import java.util.Comparator;
-import org.hullsampler.hull.envelope.Hull;
 import java.util.List;
 import java.util.Locale;
-import org.hullsampler.numeric.LogScale;
+import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.PowerPiece;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 
 /**
@@ -41,6 +41,9 @@ public final class SingleDoubles {
     private static final double DECISIVE_RATIO = 0.99;
 
     private static final double DECISIVE_RATIO_NEAR_THE_LIMIT = 0.9999;
+
+    /** A gap between the logs of the envelope's and the squeeze's areas that would show in two digits of a share. */
+    private static final double LOOSE = 0.05;
 
     private SingleDoubles() {}
 
@@ -84,8 +87,11 @@ public final class SingleDoubles {
             throw refusal(atom, logTotal);
         }
         if (share > WARNED) {
+            // The piece at a pole cannot be cut finer than doubles, so it may stay loose.
+            boolean loose = piece.logAreaBeyond(piece.squeeze(), roundsToPoleFrom(piece)) < atom.logMass - LOOSE;
             target.warn(atom.finding(logTotal)
-                    + ", so draws may repeat. A pole piles it so near that end of the support that it is rounded to the end.");
+                    + ", so draws may repeat. A pole piles it so near that end of the support that it is rounded to the end."
+                    + (loose ? " The share is the envelope's; the law's own may be smaller." : ""));
         }
     }
 
@@ -142,7 +148,8 @@ public final class SingleDoubles {
     }
 
     private static boolean isPole(List<PowerPiece> poles, double x) {
-        return !poles.isEmpty() && poles.stream().anyMatch(piece -> piece.approach().pole() == x);
+        return !poles.isEmpty()
+                && poles.stream().anyMatch(piece -> piece.approach().pole() == x);
     }
 
     private static double logMassAt(Piece piece, double x) {
@@ -161,7 +168,8 @@ public final class SingleDoubles {
     /** The coordinate halfway from the pole to the next double, which below a power of two is half an ulp away. */
     private static double roundsToPoleFrom(PowerPiece piece) {
         double pole = piece.approach().pole();
-        double next = Math.nextAfter(pole, Math.copySign(Double.MAX_VALUE, piece.approach().reach()));
+        double next = Math.nextAfter(
+                pole, Math.copySign(Double.MAX_VALUE, piece.approach().reach()));
         return piece.coordinate(pole, (next - pole) / Math.ulp(pole) / 2);
     }
 }
