@@ -1,7 +1,5 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.proof.SingleDoubles;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.SecantHull;
 import org.hullsampler.hull.proof.IntervalHull;
+import org.hullsampler.hull.proof.SingleDoubles;
 import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;

@@ -1,12 +1,11 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.hull.proof.SingleDoubles;
-
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.envelope.Hull;
+import org.hullsampler.hull.proof.SingleDoubles;
 import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.hull.table.FrozenAcceptanceTest;

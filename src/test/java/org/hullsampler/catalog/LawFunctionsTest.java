@@ -1,21 +1,21 @@
 package org.hullsampler.catalog;
 
-import org.hullsampler.target.Bounds;
-import org.junit.jupiter.api.DynamicTest;
-import org.hullsampler.formula.compile.FormulaCompiler;
-import org.hullsampler.formula.function.Functions;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import org.hullsampler.refusal.Meter;
+import java.util.stream.Stream;
+import org.hullsampler.formula.compile.FormulaCompiler;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Source;
-import java.util.stream.Stream;
+import org.hullsampler.formula.function.Functions;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.within;
 
 /** SciPy's methods in formulas, against SciPy's values. */
 class LawFunctionsTest {
@@ -69,7 +69,9 @@ class LawFunctionsTest {
     /** The added 1 tells a density of zero from one that is undefined. */
     @TestFactory
     Stream<DynamicTest> atAndBeyondTheEndsTheyAreSciPysToo() {
-        List<KnownLaw> laws = KnownLaw.SCIPY.stream().filter(known -> known.edges().length > 0).toList();
+        List<KnownLaw> laws = KnownLaw.SCIPY.stream()
+                .filter(known -> known.edges().length > 0)
+                .toList();
         return KnownLaw.each(laws, known -> {
             for (double[] edge : known.edges()) {
                 assertThat(logOf("x + " + call(known, method(known), String.valueOf(edge[0]), false), false, 1))

@@ -109,7 +109,8 @@ public final class PowerPiece extends Piece {
     /** Whether the series gives the density from r on, tried at r and where all but e^-20 of that mass is passed. */
     public boolean isSharpBeyond(Target target, double r) {
         double far = r + 20 / (1 - envelope.slope());
-        return bySeries(target, r).width() < SHARP_ENOUGH && bySeries(target, far).width() < SHARP_ENOUGH;
+        return bySeries(target, r).width() < SHARP_ENOUGH
+                && bySeries(target, far).width() < SHARP_ENOUGH;
     }
 
     @Override

@@ -5,9 +5,7 @@ import java.util.Locale;
 import org.hullsampler.hull.envelope.ExponentialPiece;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.Piece;
-import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.numeric.Interval;
-import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Enclosure;
@@ -19,7 +17,6 @@ import org.hullsampler.target.Target;
  * the formula's rounding error is small.
  */
 public final class PrecisionCheck {
-    
 
     private static final double MOST_BEYOND = Math.log(1e-15);
     /** A relative rounding error above which the law is refused. */
@@ -29,7 +26,6 @@ public final class PrecisionCheck {
 
     static final String DRAW_LOGARITHM = "draw u = log(x), whose density is f(exp(u))*exp(u).";
 
-    
     private static final int NOISE_PROBES = 8;
 
     private final IntervalHull hull;
