@@ -153,6 +153,7 @@ final class Panel implements Refinement.Part {
 
     List<Panel> halves(Target target, double logUnit) {
         double middle = start + (end - start) / 2;
+        middle = logarithmic ? middle : target.cutAtKnot(start, end, middle);
         return List.of(part(start, middle, target, logUnit), part(middle, end, target, logUnit));
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import org.hullsampler.numeric.SortedArrays;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 
@@ -118,21 +118,16 @@ public final class TableColumns {
         }
     }
 
-    /** The direction of most steps is taken as meant, so that the row that is blamed is the odd one. */
+    /** Refuses a column that neither ascends nor descends. */
     private boolean descends(String name) {
         double[] x = column(name);
-        int rises = 0;
-        for (int i = 1; i < x.length; i++) {
-            rises += x[i] > x[i - 1] ? 1 : x[i] < x[i - 1] ? -1 : 0;
-        }
-        boolean descends = rises < 0;
-        for (int i = 1; i < x.length; i++) {
-            if (descends ? x[i] > x[i - 1] : x[i] < x[i - 1]) {
-                throw fault(
-                        name,
-                        cell(name, i) + " is out of order: " + x[i] + " follows " + x[i - 1] + ". Sort the rows by "
-                                + name + ".");
-            }
+        boolean descends = SortedArrays.mostlyDescends(x);
+        int odd = SortedArrays.firstOutOfOrder(x, descends);
+        if (odd >= 0) {
+            throw fault(
+                    name,
+                    cell(name, odd) + " is out of order: " + x[odd] + " follows " + x[odd - 1] + ". Sort the rows by "
+                            + name + ".");
         }
         double span = Math.abs(x[x.length - 1] - x[0]);
         if (span == 0) {
@@ -147,11 +142,7 @@ public final class TableColumns {
     }
 
     private static double[] reversedIf(boolean descends, double[] column) {
-        return descends
-                ? IntStream.range(0, column.length)
-                        .mapToDouble(i -> column[column.length - 1 - i])
-                        .toArray()
-                : column;
+        return descends ? SortedArrays.reversed(column) : column;
     }
 
     private static String cell(String name, int index) {

@@ -12,6 +12,7 @@ import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.numeric.Series;
+import org.hullsampler.numeric.SortedArrays;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
@@ -280,6 +281,22 @@ public final class Target {
     @Nullable
     Hint hint() {
         return hint;
+    }
+
+    /** Where to cut a range: at the knot of a table that is nearest to the proposed point, if any lies inside. */
+    public double cutAtKnot(double lower, double upper, double proposed) {
+        double cut = proposed;
+        double distance = Double.POSITIVE_INFINITY;
+        for (double[] knots : evaluator.program.knots) {
+            int next = SortedArrays.countUpTo(knots, proposed);
+            for (int i = Math.max(0, next - 1); i <= next && i < knots.length; i++) {
+                if (knots[i] > lower && knots[i] < upper && Math.abs(knots[i] - proposed) < distance) {
+                    cut = knots[i];
+                    distance = Math.abs(cut - proposed);
+                }
+            }
+        }
+        return cut;
     }
 
     boolean isPiecewise() {

@@ -31,6 +31,7 @@ final class DerivedArrays {
     private final List<String> names = new ArrayList<>();
     private final List<double[]> arrays = new ArrayList<>();
     private final Map<Record, Integer> columns = new HashMap<>();
+    private final InterpolationTables tables;
     private long elements;
     private int standIns;
 
@@ -38,6 +39,7 @@ final class DerivedArrays {
     DerivedArrays(Graph graph, @Nullable Parameters given) {
         this.graph = graph;
         this.given = given;
+        tables = new InterpolationTables(graph, this::valuesOf);
     }
 
     boolean hasStandIns() {
@@ -104,6 +106,18 @@ final class DerivedArrays {
                 new Selection(array, index),
                 indices.length,
                 row -> values[position(name, shift.applyAsDouble(indices[row]), values.length, row + 1)]);
+    }
+
+    /** {@code interp(at, xs, ys)}. */
+    int interpolate(Token site, int at, int xs, int ys) {
+        if (!graph.dependsOnRow(xs) || !graph.dependsOnRow(ys) || graph.dependsOnX(xs) || graph.dependsOnX(ys)) {
+            throw site.fault(
+                    "interp(x, xp, fp) takes the point first, and then two arrays of two or more numbers that are free of the"
+                            + " variable. Give them under \"parameters\" or \"data\".");
+        }
+        return given == null
+                ? graph.apply(Op.ADD, at, standIn(Op.PARAMETER))
+                : graph.call(tables.of(site, xs, ys), at, graph.zero, graph.zero);
     }
 
     /** The number of rows of a term: a number if it is known, and otherwise a sum of ones. */

@@ -48,7 +48,7 @@ record Domain(int fixed, int varying, int row) {
         return new Domain(fixed, varying, graph.one);
     }
 
-    private int whole(Graph graph) {
+    int whole(Graph graph) {
         return both(graph, both(graph, fixed, varying), row);
     }
 

@@ -120,6 +120,8 @@ record Operations(Algebra algebra) {
             case LENGTH -> of(algebra.plain(arrays.length(u.value())));
             case SEQUENCE ->
                 of(algebra.plain(arrays.sequence(site, u.value(), last.term().value())), arguments);
+            case INTERPOLATE ->
+                of(algebra.plain(arrays.interpolate(site, u.value(), guarded(arguments.get(1)), guarded(last))), first);
             case MISSING -> number(isMissing(first) ? 1 : 0);
             case IFELSE -> choose(first, arguments.get(1), last);
             case GIVEN ->
@@ -136,6 +138,11 @@ record Operations(Algebra algebra) {
                         arguments);
             case CONSTANT_OR -> graph().dependsOnX(u.value()) ? last : first;
         };
+    }
+
+    /** A node that is undefined wherever the subformula is. */
+    private int guarded(Subformula u) {
+        return graph().apply(Op.GUARD, u.term().value(), u.domain().whole(graph()));
     }
 
     /** Stands for an argument that was left out. No formula can give it, since its sign is zero. */

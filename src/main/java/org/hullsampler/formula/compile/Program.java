@@ -2,6 +2,7 @@ package org.hullsampler.formula.compile;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -85,6 +86,9 @@ public final class Program {
 
     public final double[] errors;
     public final boolean piecewise;
+    /** For each table that is interpolated at x itself, the values of x at which the formula may have a kink. */
+    public final List<double[]> knots;
+
     public final Variable variable;
     /** The arrays that the formula makes, whose places follow those of its parameters. */
     public final Parameters derived;
@@ -151,7 +155,12 @@ public final class Program {
                 .distinct()
                 .filter(i -> !onX.get(i) && !onRow.get(i))
                 .toArray();
-        piecewise = onX.stream().anyMatch(i -> CASES.contains(steps[i].op()));
+        piecewise = onX.stream().anyMatch(i -> CASES.contains(steps[i].op()) || knotsOf(steps[i]).length > 0);
+        knots = Arrays.stream(steps)
+                .filter(step -> step.op() == Op.CALL && steps[step.a()].op() == Op.X)
+                .map(Program::knotsOf)
+                .filter(points -> points.length > 0)
+                .toList();
         rows = new Rows[steps.length];
         for (int i = 0; i < steps.length; i++) {
             if (steps[i].op() == Op.SUM) {
@@ -161,6 +170,10 @@ public final class Program {
                 rows[i] = new Rows(this, body);
             }
         }
+    }
+
+    private static double[] knotsOf(Step step) {
+        return step.op() == Op.CALL ? step.function().knots() : new double[0];
     }
 
     private static void markOperands(BitSet marked, IntFunction<Step> stepAt, IntPredicate wanted) {

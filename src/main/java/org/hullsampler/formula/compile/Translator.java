@@ -23,7 +23,7 @@ final class Translator {
     private static final Set<String> FLAGS = Set.of("log", "log.p", "lower.tail", "expon.scaled");
 
     private static final Set<Definition.Body> OVER_ROWS =
-            Set.of(Builtin.SUM, Builtin.PRODUCT, Builtin.MEAN, Builtin.LENGTH);
+            Set.of(Builtin.SUM, Builtin.PRODUCT, Builtin.MEAN, Builtin.LENGTH, Builtin.INTERPOLATE);
     private static final int MOST_LISTED = 25;
     private static final int DEFINITION_NESTING = 40;
     /** Holds only formulas of the service's own, so it is bounded. */

@@ -41,6 +41,8 @@ public record Definition(
         /** 1 for an argument that was left out, and otherwise 0. */
         MISSING,
         IFELSE,
+        /** Of a number, in the table that two arrays give. */
+        INTERPOLATE,
         /** Whether a mass function's count is an integer. A count that varies with x needs a discrete target. */
         IS_COUNT,
         /** The second argument, but undefined unless the first is true. */

@@ -52,6 +52,7 @@ enum Elementary implements UnaryPrimitive {
             Definition.of("mean(x)", Builtin.MEAN),
             Definition.of("length(x)", Builtin.LENGTH).or("len", "numel"),
             Definition.of("seq(from, to)", Builtin.SEQUENCE),
+            Definition.of("interp(x, xp, fp)", Builtin.INTERPOLATE),
             Definition.of("ifelse(test, yes, no)", Builtin.IFELSE).or("if", "where"),
             Definition.of("_given(condition, x)", Builtin.GIVEN),
             Definition.of("_valueAndLogForm(value, logForm)", Builtin.VALUE_AND_LOG_FORM),

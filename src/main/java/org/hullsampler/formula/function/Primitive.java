@@ -34,6 +34,11 @@ public interface Primitive {
     /** Whether it has a value for all finite arguments. */
     boolean isTotal();
 
+    /** The values of the first argument, in ascending order, at which a function in pieces changes its piece. Shared. */
+    default double[] knots() {
+        return new double[0];
+    }
+
     /** Whether it has poles at 0, -1, -2 and so on, so that 1/k! is known to vanish for all negative k at once. */
     default boolean isInfiniteAtIntegersUpToZero() {
         return false;

@@ -174,7 +174,9 @@ final class PieceProver {
                 && !(piece.lower() < 0 && piece.upper() > 0)
                 && !isSingular(piece.lower())
                 && !isSingular(piece.upper());
-        return mayHidePole ? locatePole(piece.lower(), piece.upper()) : Doubles.cut(piece.lower(), piece.upper());
+        return mayHidePole
+                ? locatePole(piece.lower(), piece.upper())
+                : target.cutAtKnot(piece.lower(), piece.upper(), Doubles.cut(piece.lower(), piece.upper()));
     }
 
     /** Locates a pole by bisection, so that one cut lands on it and leaves no run of small pieces around it. */
