@@ -11,4 +11,9 @@ import org.hullsampler.target.Bounds;
  */
 @SuppressWarnings("ArrayRecordComponent") // Answers are never compared.
 public record CdfAnswer(
-        double[] values, boolean integers, Bounds support, Interval logNormalizingConstant, List<String> warnings) {}
+        CdfQuery.Function function,
+        double[] values,
+        boolean integers,
+        Bounds support,
+        Interval logNormalizingConstant,
+        List<String> warnings) {}

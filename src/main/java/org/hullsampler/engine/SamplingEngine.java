@@ -68,6 +68,7 @@ public final class SamplingEngine {
         BuiltTarget built = targets.build(target, meter);
         Cdf cdf = built.cdf();
         return new CdfAnswer(
+                query.function(),
                 query.answers(cdf, meter),
                 query.function() == CdfQuery.Function.QUANTILE && cdf.isOnIntegers(),
                 cdf.support(),

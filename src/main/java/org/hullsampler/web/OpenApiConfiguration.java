@@ -29,6 +29,8 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.hullsampler.engine.CdfAnswer;
+import org.hullsampler.engine.Model;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.job.Admission;
 import org.hullsampler.job.BatchDraws;
@@ -38,7 +40,9 @@ import org.hullsampler.sampler.Method;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.web.out.Format;
 import org.hullsampler.web.request.ParameterSet;
+import org.hullsampler.web.request.TableFields;
 import org.hullsampler.web.response.BatchResponse;
+import org.hullsampler.web.response.CdfResponse;
 import org.hullsampler.web.response.Problem;
 import org.hullsampler.web.response.Range;
 import org.hullsampler.web.response.SampleResponse;
@@ -56,6 +60,8 @@ class OpenApiConfiguration {
     private static final Map<Class<?>, Class<?>> SHOWN_AS = Map.of(
             Bounds.class, Range.class,
             BatchItem.class, ParameterSet.class,
+            Model.Tabulated.class, TableFields.class,
+            CdfAnswer.class, CdfResponse.class,
             Draws.class, SampleResponse.class,
             BatchDraws.class, BatchResponse.class);
 
@@ -169,26 +175,28 @@ class OpenApiConfiguration {
                                 .addApiResponse("422", new ApiResponse().$ref("Refused"))
                                 .addApiResponse("503", new ApiResponse().$ref("Busy"));
                         describeBareFormats(
-                                Objects.requireNonNull(job.getResponses().get("200")));
+                                Objects.requireNonNull(job.getResponses().get("200")),
+                                !job.getTags().contains(CdfController.TAG));
                         addExamples(job);
                     });
         };
     }
 
-    private static void describeBareFormats(ApiResponse answer) {
+    private static void describeBareFormats(ApiResponse answer, boolean draws) {
         Content content = answer.getContent();
         content.replace(
                 Format.CSV_TYPE,
                 new MediaType()
                         .schema(new StringSchema()
-                                .description("A line of column names, then one line for each draw.")));
+                                .description("A line of column names, then one line for each "
+                                        + (draws ? "draw." : "value."))));
         content.replace(
                 Format.FLOAT64_TYPE,
                 new MediaType().schema(new BinarySchema().description("Little-endian float64 values.")));
         content.replace(
                 Format.NPY_TYPE,
                 new MediaType().schema(new BinarySchema().description("A NumPy file of float64 values.")));
-        if (content.size() > 1) {
+        if (content.size() > 1 && draws) {
             answer.addHeaderObject(
                             "Sampler",
                             new Header().description("The method that ran.").schema(new StringSchema()))
@@ -199,12 +207,12 @@ class OpenApiConfiguration {
                                     .schema(new IntegerSchema().format("int64")))
                     .addHeaderObject(
                             "Guarantee",
-                            new Header().description("As in the diagnostics.").schema(new StringSchema()))
-                    .addHeaderObject(
-                            "Sampler-Warning",
-                            new Header()
-                                    .description("One header for each warning.")
-                                    .schema(new StringSchema()));
+                            new Header().description("As in the diagnostics.").schema(new StringSchema()));
+        }
+        if (content.size() > 1) {
+            answer.addHeaderObject(
+                    "Sampler-Warning",
+                    new Header().description("One header for each warning.").schema(new StringSchema()));
         }
     }
 

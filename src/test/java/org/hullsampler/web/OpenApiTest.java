@@ -83,7 +83,7 @@ class OpenApiTest {
 
     @TestFactory
     Stream<DynamicTest> everyExampleWorksAndItsAnswerFitsTheSchema() {
-        return Stream.of("/samples", "/samples/batch").flatMap(path -> {
+        return Stream.of("/samples", "/samples/batch", "/cdf", "/quantiles").flatMap(path -> {
             JsonNode operation = served.get("paths").get(path).get("post");
             return operation
                     .at("/requestBody/content/application~1json/examples")

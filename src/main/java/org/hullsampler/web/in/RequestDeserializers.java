@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.hullsampler.engine.Model;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.job.BatchItem;
 import org.hullsampler.job.Limit;
@@ -47,6 +48,7 @@ final class RequestDeserializers extends SimpleDeserializers {
         add(Method.class, choice(Method.values(), "sampler", Enum::name));
         add(Part.class, choice(Part.values(), "part", RequestDeserializers::lowerCase));
         addDeserializer(Parameters.class, new ParametersDeserializer());
+        addDeserializer(Model.Tabulated.class, new TableDeserializer());
         addDeserializer(Bounds.class, new BoundsDeserializer());
         addDeserializer(BatchItem.class, new SetDeserializer(validator));
     }

@@ -1,11 +1,14 @@
 package org.hullsampler.web.out;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
 /** What the formats without room for a report put before their draws. */
 final class BareFormats {
@@ -20,6 +23,21 @@ final class BareFormats {
         body.header("Sampler", sampler);
         body.header("Seed", Long.toString(seed));
         body.header("Guarantee", guarantee);
+        warn(body, warnings);
+    }
+
+    /** Writes what comes before one column of values. {@code count} is null if it is not known, which only .npy needs it to be. */
+    static void begin(Body body, Format format, String column, @Nullable Long count) throws IOException {
+        if (format == Format.CSV) {
+            body.write((column + "\n").getBytes(StandardCharsets.US_ASCII));
+        } else if (count != null) {
+            byte[] header = format == Format.NPY ? npyHeader(count) : new byte[0];
+            body.header(HttpHeaders.CONTENT_LENGTH, Long.toString(header.length + count * Double.BYTES));
+            body.write(header);
+        }
+    }
+
+    static void warn(Body body, List<String> warnings) {
         for (String warning : warnings) {
             body.header(
                     "Sampler-Warning",

@@ -1,11 +1,9 @@
 package org.hullsampler.web.out;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import org.hullsampler.engine.DrawSink;
 import org.hullsampler.report.Report;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 
 /** Writes the draws alone, as CSV, raw doubles or a NumPy file. What little else is told goes in headers. */
 final class BareSink implements DrawSink {
@@ -25,14 +23,7 @@ final class BareSink implements DrawSink {
                 heading.seed(),
                 heading.guarantee().label(),
                 heading.warnings());
-        Long draws = heading.draws();
-        if (format == Format.CSV) {
-            body.write("x\n".getBytes(StandardCharsets.US_ASCII));
-        } else if (draws != null) {
-            byte[] header = format == Format.NPY ? BareFormats.npyHeader(draws) : new byte[0];
-            body.header(HttpHeaders.CONTENT_LENGTH, Long.toString(header.length + draws * Double.BYTES));
-            body.write(header);
-        }
+        BareFormats.begin(body, format, "x", heading.draws());
     }
 
     @Override

@@ -38,6 +38,23 @@ final class Decimals {
         return end;
     }
 
+    /** The same for integers, which are written without a point. */
+    static int encodeIntegers(double[] values, int size, char separator, byte[] bytes) {
+        int end = 0;
+        for (int i = 0; i < size; i++) {
+            end = putInteger(values[i], bytes, end);
+            bytes[end++] = (byte) separator;
+        }
+        return end;
+    }
+
+    /** For an integer that a long holds; any other value is written as by {@link #put}. */
+    static int putInteger(double value, byte[] bytes, int start) {
+        return Math.abs(value) < 0x1p63
+                ? NumberOutput.outputLong((long) value, bytes, start)
+                : putAny(value, bytes, start);
+    }
+
     /** Returns where the text ends. There must be room for {@link #MOST_BYTES}. */
     static int put(double value, byte[] bytes, int start) {
         double magnitude = Math.abs(value);

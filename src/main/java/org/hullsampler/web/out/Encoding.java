@@ -7,11 +7,16 @@ import org.hullsampler.job.Job;
 import org.hullsampler.report.Part;
 
 /** The bytes of draws in each format. */
-record Encoding(Format format, boolean withDraws) implements DrawFormat {
+record Encoding(Format format, boolean withDraws, boolean integers) implements DrawFormat {
     /** Only JSON can leave the draws out. */
     static Encoding of(Format format, Job job) {
         return new Encoding(
-                format, format != Format.JSON || job.plan().include().contains(Part.SAMPLES));
+                format, format != Format.JSON || job.plan().include().contains(Part.SAMPLES), false);
+    }
+
+    @Override
+    public Encoding ofIntegers() {
+        return new Encoding(format, withDraws, true);
     }
 
     private boolean isText() {
@@ -36,7 +41,10 @@ record Encoding(Format format, boolean withDraws) implements DrawFormat {
     @Override
     public int encode(double[] draws, int size, byte[] bytes) {
         if (isText()) {
-            return Decimals.encode(draws, size, format == Format.JSON ? ',' : '\n', bytes);
+            char separator = format == Format.JSON ? ',' : '\n';
+            return integers
+                    ? Decimals.encodeIntegers(draws, size, separator, bytes)
+                    : Decimals.encode(draws, size, separator, bytes);
         }
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(draws, 0, size);
         return size * Double.BYTES;

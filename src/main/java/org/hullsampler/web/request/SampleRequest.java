@@ -10,7 +10,7 @@ import org.hullsampler.job.Job;
 import org.jspecify.annotations.Nullable;
 
 /** The body of POST /samples. It knows {@code sets} only in order to say where they belong. */
-@Schema(description = "Give exactly one of `distribution`, `density` and `logDensity`.")
+@Schema(description = "Give exactly one of `distribution`, `density`, `logDensity` and `table`.")
 public record SampleRequest(
         @JsonUnwrapped TargetFields target,
         @Valid @JsonUnwrapped DrawFields draws,

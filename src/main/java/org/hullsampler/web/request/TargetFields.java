@@ -24,6 +24,14 @@ public record TargetFields(
         @Exclusive @Schema(description = "A formula in x for the logarithm of the density.") @Nullable
         String logDensity,
 
+        @Exclusive Model.@Nullable Tabulated table,
+
+        @Schema(
+                description =
+                        "Whether the formula is a mass function on the integers within the bounds, ends included. Discrete catalog entries need no flag.")
+        @Nullable
+        Boolean discrete,
+
         @Nullable Parameters parameters,
         @Nullable Bounds bounds) {
 
@@ -31,7 +39,8 @@ public record TargetFields(
         return new TargetSpec(
                 model(),
                 Objects.requireNonNullElse(parameters, Parameters.NONE),
-                bounds == null ? Bounds.LINE : BatchItem.laid(bounds, Bounds.LINE));
+                bounds == null ? Bounds.LINE : BatchItem.laid(bounds, Bounds.LINE),
+                Boolean.TRUE.equals(discrete));
     }
 
     private Model model() {
@@ -44,8 +53,11 @@ public record TargetFields(
         if (logDensity != null) {
             return new Model.Formula(logDensity, true);
         }
+        if (table != null) {
+            return table;
+        }
         throw Refusal.invalid(
                 "distribution",
-                "Give one of distribution (a name from GET /distributions), density or logDensity (a formula in x).");
+                "Give one of distribution (a name from GET /distributions), density or logDensity (a formula in x), or table.");
     }
 }

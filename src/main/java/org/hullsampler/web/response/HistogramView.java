@@ -1,8 +1,11 @@
 package org.hullsampler.web.response;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
 import org.hullsampler.report.Histogram;
 import org.hullsampler.report.Report;
 
@@ -35,7 +38,36 @@ record HistogramView(
             double[] logDensity,
 
             @Schema(description = "What normalizes it, by quadrature.")
-            double logNormalizingConstant) {}
+            double logNormalizingConstant,
+
+            @Schema(
+                    description =
+                            "Whether the law has atoms. Then `x` holds the middles of the bins, and `y` the target's mass in each over its width. A law on the integers has its edges halfway between them.")
+            boolean discrete,
+
+            Quantiles quantiles) {}
+
+    @Schema(description = "The target's own quantiles, by their probabilities.")
+    record Quantiles(
+            @JsonProperty("0.025") @Schema(description = "The lower end of the central 95%.")
+            double lower,
+
+            @JsonProperty("0.25") @Schema(description = "The first quartile.")
+            double firstQuartile,
+
+            @JsonProperty("0.5") @Schema(description = "The median.")
+            double median,
+
+            @JsonProperty("0.75") @Schema(description = "The third quartile.")
+            double thirdQuartile,
+
+            @JsonProperty("0.975") @Schema(description = "The upper end of the central 95%.")
+            double upper) {
+        static Quantiles of(Collection<Double> ascending) {
+            Iterator<Double> values = ascending.iterator();
+            return new Quantiles(values.next(), values.next(), values.next(), values.next(), values.next());
+        }
+    }
 
     static HistogramView of(Report.Plot plot) {
         Histogram histogram = plot.histogram();
@@ -48,6 +80,12 @@ record HistogramView(
                 histogram.density(),
                 histogram.below(),
                 histogram.above(),
-                new TargetCurve(plot.target().x(), normalized, log, plot.logIntegral()));
+                new TargetCurve(
+                        plot.target().x(),
+                        normalized,
+                        log,
+                        plot.logIntegral(),
+                        plot.discrete(),
+                        Quantiles.of(plot.quantiles().values())));
     }
 }

@@ -1,0 +1,84 @@
+package org.hullsampler.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.net.http.HttpResponse;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.hullsampler.support.Client;
+import org.hullsampler.support.Service;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class CdfRoutesTest {
+    private final Service service = Service.shared();
+
+    private HttpResponse<byte[]> post(String path, String request, String accept) {
+        return service.post(path, Client.bytes(request), "Accept", accept);
+    }
+
+    private String text(String path, String request, String accept) {
+        return Client.text(post(path, request, accept));
+    }
+
+    private JsonNode json(String path, String request) {
+        return Client.json(post(path, request, "*/*"));
+    }
+
+    @Test
+    void manyQuantilesAreTheSameInEveryFormat() {
+        double[] levels = new SplittableRandom(1).doubles(5000).toArray();
+        String request = "{'distribution': 'exponential', 'probabilities': " + Arrays.toString(levels) + "}";
+        double[] quantiles = Client.numbers(json("/quantiles", request).get("quantiles"));
+        assertThat(Arrays.stream(quantiles).map(x -> -Math.expm1(-x)).toArray()).containsExactly(levels, within(1e-10));
+        assertThat(text("/quantiles", request, "text/csv")
+                        .lines()
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .isEqualTo(quantiles);
+        assertThat(Client.doubles(post("/quantiles", request, Client.BINARY).body(), 0))
+                .isEqualTo(quantiles);
+        assertThat(Client.doubles(
+                        post("/quantiles", request, "application/x-npy").body(), 128))
+                .isEqualTo(quantiles);
+    }
+
+    @Test
+    void integersHaveNoPointAndAnInfiniteEndIsNull() {
+        String request =
+                "{'density': '0.5^k', 'discrete': true, 'bounds': {'lower': 1}, 'probabilities': [0, 0.5, 0.6, 1]}";
+        assertThat(text("/quantiles", request, "*/*")).startsWith("{\"quantiles\":[1,1,2,null],");
+        assertThat(text("/quantiles", request, "text/csv")).isEqualTo("x\n1\n1\n2\nInfinity\n");
+    }
+
+    @Test
+    void theCdfCountsFromEitherEndAndPassesOnWarnings() {
+        String request = "{'density': 'sqrt(1 - x^2)', 'points': ['-Inf', 0, 2], 'lower.tail': 'FALSE'}";
+        JsonNode answer = json("/cdf", request);
+        assertThat(Client.numbers(answer.get("probabilities")))
+                .containsExactly(new double[] {1, 0.5, 0}, within(1e-10));
+        assertThat(answer.at("/diagnostics/support/upper").doubleValue()).isEqualTo(1);
+        HttpResponse<byte[]> csv = post("/cdf", request, "text/csv");
+        assertThat(Client.text(csv)).startsWith("probability\n1.0\n");
+        assertThat(csv.headers().allValues("Sampler-Warning"))
+                .containsExactly(answer.at("/diagnostics/warnings/0").asString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            /cdf       | {'distribution': 'normal'}                              | points must be given
+            /cdf       | {'points': 1}                                           | or table
+            /cdf       | {'distribution': 'normal', 'points': [1, null]}         | row 2
+            /quantiles | {'distribution': 'normal', 'probabilities': [0.5, 95]}  | row 2 is 95.0
+            /quantiles | {'distribution': 'normal', 'probabilities': 1, 'n': 5}  | is unknown
+            """)
+    void aBadRequestIsRefusedWithItsCause(String path, String request, String mentioned) {
+        JsonNode problem = json(path, request);
+        assertThat(problem.get("code").asString()).isEqualTo("invalid-request");
+        assertThat(problem.get("detail").asString()).contains(mentioned);
+    }
+}
