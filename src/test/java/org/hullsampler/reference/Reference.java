@@ -1,6 +1,5 @@
 package org.hullsampler.reference;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.hullsampler.formula.syntax.Parser;
 
 /**
  * A formula as it was typed, in exact real arithmetic. It walks the parser's tree without any rewriting, and shares
- * nothing else with the service. Its functions are in {@link ReferenceFunctions}.
+ * nothing else with the service. A number means its nearest double. The functions are in {@link ReferenceFunctions}.
  */
 public final class Reference {
     private static final int NESTING = 200;
@@ -88,7 +87,7 @@ public final class Reference {
 
         private Real atAnyPrecision(Expression expression) {
             if (expression instanceof Expression.Literal literal) {
-                return decimal(literal.value());
+                return Real.of(literal.value());
             } else if (expression instanceof Expression.Name name) {
                 return named(name.token().text());
             } else if (expression instanceof Expression.Negation negation) {
@@ -138,13 +137,6 @@ public final class Reference {
             return new Pass(names, meaning.earlier, bits, row);
         }
 
-        /** A number is the decimal that was typed: 0.1 is a tenth. */
-        private Real decimal(double number) {
-            return Math.abs(number) < 1e9 && 64 * number == Math.rint(64 * number)
-                    ? Real.of(number)
-                    : Real.of(BigDecimal.valueOf(number), bits);
-        }
-
         private Real named(String name) {
             Meaning meaning = definitions.get(name);
             if (meaning != null) {
@@ -155,7 +147,7 @@ public final class Reference {
             }
             double[] values = parameters.get(name);
             if (values != null) {
-                return decimal(values[values.length == 1 ? 0 : row]);
+                return Real.of(values[values.length == 1 ? 0 : row]);
             }
             return switch (name) {
                 case "pi" -> Elementary.pi(bits);
