@@ -113,7 +113,7 @@ public record Ball(BigDecimal middle, BigDecimal radius, int digits) {
                 root,
                 root.multiply(root).compareTo(middle) == 0
                         ? BigDecimal.ZERO
-                        : root.round(UPWARD).movePointLeft(digits - 1),
+                        : root.round(UPWARD).scaleByPowerOfTen(1 - digits),
                 digits);
         return ofMiddle.widened(radius.divide(leastSize().sqrt(DOWNWARD), UPWARD));
     }

@@ -81,6 +81,12 @@ class BallTest {
         }
     }
 
+    /** Writing out the root's 100 million digits would take hours. */
+    @Test
+    void theRootOfAHugeNumberKeepsItsExponentApart() {
+        assertThat(of("2e200000000").sqrt().radius().precision()).isLessThan(DIGITS);
+    }
+
     @Test
     void decimalsThatCancelLeaveAnExactZero() {
         Ball zero = of("0.1").times(10).plus(-1);
