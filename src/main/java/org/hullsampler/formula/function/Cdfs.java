@@ -22,7 +22,7 @@ final class Cdfs {
                     "pgamma(q, shape, rate=1, scale=1",
                     "_given(shape >= 0 && rate >= 0 && scale > 0, ifelse(q < 0, " + BELOW
                             + ", ifelse(lower.tail, _logLowerGamma(q*rate/scale, shape), _logUpperGamma(q*rate/scale, shape))))"),
-            cdf("pchisq(q, df, ncp=0", "pgamma(q, df/2, 0.5, 1, lower.tail, 1)"),
+            cdf("pchisq(q, df, ncp=0", "pgamma(q, df/2, 0.5, lower.tail = lower.tail, log.p = 1)"),
             cdf(
                     "pbeta(q, shape1, shape2, ncp=0",
                     "_given(shape1 >= 0 && shape2 >= 0, ifelse(q < 0, " + BELOW + ", ifelse(q > 1, " + ABOVE
