@@ -27,6 +27,20 @@ public record Derivatives(Interval value, Interval first, Interval second) {
     }
 
     /** Of log |u|. */
+    /** For any exponent in a range that has no whole number. A power of one base is monotone in its exponent. */
+    public static Derivatives ofPowers(Interval u, Interval exponents) {
+        Interval base = u.nonNegativePart();
+        Interval lowered = exponents.plus(-1);
+        return new Derivatives(
+                powers(base, exponents),
+                powers(base, lowered).times(exponents),
+                powers(base, exponents.plus(-2)).times(exponents.times(lowered)));
+    }
+
+    private static Interval powers(Interval base, Interval exponents) {
+        return base.pow(exponents.lo()).hull(base.pow(exponents.hi()));
+    }
+
     public static Derivatives ofLogAbs(Interval u) {
         return logarithm(u.abs().log(), u);
     }

@@ -15,6 +15,15 @@ class DerivativesTest {
         Enclosures.assertHold(u -> Derivatives.ofPower(u, exponent), u -> Elementary.pow(u, Real.of(exponent)));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 4, 7, -1})
+    void ofPowersWhoseExponentIsRounded(double thirds) {
+        Interval exponents = Interval.of(thirds).over(Interval.of(3));
+        Enclosures.assertHold(
+                u -> Derivatives.ofPowers(u, exponents),
+                u -> Elementary.pow(u, Real.of(thirds).withBits(u.bits()).over(3)));
+    }
+
     @Test
     void ofLogarithms() {
         Enclosures.assertHold(Derivatives::ofLogAbs, u -> Elementary.log(u.abs()));

@@ -20,10 +20,7 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.Series;
 
-/**
- * Runs a program on enclosures in place of numbers. A step that does not depend on x keeps its rounded value if that is
- * {@link Constants#isAccurate accurate}, and is an interval if not.
- */
+/** Runs a program on enclosures in place of numbers. A step that does not depend on x brings its rounding error along. */
 public final class Encloser {
     private static final Step ADD = Step.of(Op.ADD);
     /** The log of a density's size, and its sign. */

@@ -2,7 +2,6 @@ package org.hullsampler.formula.enclosure;
 
 import org.hullsampler.formula.compile.Op;
 import org.hullsampler.formula.compile.Step;
-import org.hullsampler.formula.eval.Constants;
 import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Interval;
@@ -22,7 +21,7 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
 
     @Override
     public Jet constant(double value, double error) {
-        if (Constants.isAccurate(value, error)) {
+        if (error == 0) {
             return Jet.constant(value);
         }
         return error < INFINITY ? Jet.constant(Interval.within(value, error)) : UNKNOWN;
@@ -123,7 +122,7 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
 
     private static Jet power(Jet base, Jet exponents) {
         if (!exponents.value().isPoint() || exponents.value().isInfinity()) {
-            return base.value().lo() >= 0 ? exp(exponents.times(logAbs(base))) : UNKNOWN;
+            return powerBetween(base, exponents);
         }
         double exponent = exponents.value().lo();
         if (exponent < 0 && base.value().isZero()) {
@@ -137,6 +136,19 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         return defined == Defined.NOWHERE
                 ? Jet.UNDEFINED
                 : base.through(Derivatives.ofPower(base.value(), exponent)).where(defined);
+    }
+
+    /** For an exponent that is known only to lie in a range, as a rounded 1/3 is. */
+    private static Jet powerBetween(Jet base, Jet exponents) {
+        Interval range = exponents.value();
+        if (Math.ceil(range.lo()) <= range.hi()) {
+            return base.value().lo() >= 0 ? exp(exponents.times(logAbs(base))) : UNKNOWN;
+        }
+        Defined defined = base.definedWithin(Interval.NON_NEGATIVE);
+        if (defined == Defined.NOWHERE || (range.hi() < 0 && base.value().isZero())) {
+            return defined == Defined.NOWHERE ? Jet.UNDEFINED : Jet.constant(INFINITY);
+        }
+        return base.through(Derivatives.ofPowers(base.value(), range)).where(defined);
     }
 
     private static Jet exp(Jet a) {
