@@ -77,6 +77,14 @@ public record Expansions(int order) {
         return logOfGrowth.plus(taylor(settled(u), order, Expansions::logDerivative));
     }
 
+    /** log |1 + u|. Adding the 1 first would cost a small u its digits. */
+    public Series log1pAbs(Series u) {
+        if (u.range().magnitude() > 0.5) {
+            return logAbs(u.plus(1));
+        }
+        return taylor(u, order, (j, argument) -> j == 0 ? argument.log1p() : logDerivative(j, argument.plus(1)));
+    }
+
     private static Interval logDerivative(int j, Interval argument) {
         if (j == 0) {
             Interval log = argument.abs().log();

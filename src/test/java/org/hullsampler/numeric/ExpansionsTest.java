@@ -47,6 +47,10 @@ class ExpansionsTest {
         assertEnclosed(u -> logAbs(expansions, u));
         assertEnclosed(u -> exp(expansions, logAbs(expansions, u)));
         assertEnclosed(u -> u.map("abs", expansions::abs, Real::abs));
+        assertEnclosed(u -> u.map(
+                "log1p",
+                expansions::log1pAbs,
+                value -> Elementary.log(value.plus(1).abs())));
     }
 
     @ParameterizedTest
@@ -92,6 +96,13 @@ class ExpansionsTest {
         assertThat(log.growth()).isEqualTo(new Growth(0, -1, 0));
         assertThat(FOURTH.logAbs(Series.of(0)).range()).isEqualTo(Interval.LOG_ZERO);
         assertThat(FOURTH.exp(Series.of(Interval.LOG_ZERO)).range().isZero()).isTrue();
+    }
+
+    @Test
+    void aSmallLimitKeepsItsDigitsUnderLog1p() {
+        KnownSeries log = path(2e-20, 1e-20, -1).map("log1p", FOURTH::log1pAbs, Elementary::log1p);
+        assertThat(log.assertEnclosed()).isPositive();
+        assertThat(log.relativeWidth(1)).isLessThan(1e-12);
     }
 
     @Test

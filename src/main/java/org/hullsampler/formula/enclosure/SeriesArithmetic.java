@@ -86,7 +86,7 @@ record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<A
             case MIN -> min(a, b);
             case EXP -> expansions.exp(a);
             case LOG_ABS -> expansions.logAbs(a);
-            case LOG1P_ABS -> expansions.logAbs(a.plus(1));
+            case LOG1P_ABS -> expansions.log1pAbs(a);
             case GUARD -> a;
             case FLOOR -> SeriesDecisions.floor(a);
             case SIGN -> SeriesDecisions.sign(a);
@@ -179,6 +179,6 @@ record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<A
         }
         boolean firstIsLarger = range.hi() > -range.lo();
         Series ratio = expansions.exp(firstIsLarger ? excess.negate() : excess);
-        return (firstIsLarger ? a : b).plus(expansions.logAbs(ratio.times(sign).plus(1)));
+        return (firstIsLarger ? a : b).plus(expansions.log1pAbs(ratio.times(sign)));
     }
 }
