@@ -4,9 +4,13 @@ import org.hullsampler.numeric.Asymptote;
 import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
+import org.hullsampler.numeric.Series;
 
 /** What is proved of a density along an {@link EndpointApproach}. */
 public record AsymptoticEnclosure(Asymptote log, Asymptote sign) {
+    private static final Asymptote ANYTHING = new Asymptote(Series.UNKNOWN, Defined.PERHAPS);
+    static final AsymptoticEnclosure UNKNOWN = new AsymptoticEnclosure(ANYTHING, ANYTHING);
+
     public boolean isUndefined() {
         return log.defined() == Defined.NOWHERE || sign.defined() == Defined.NOWHERE;
     }

@@ -227,8 +227,13 @@ public final class Target {
                 : over(x);
     }
 
-    /** A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to. */
     public AsymptoticEnclosure along(EndpointApproach approach, int order) {
+        AsymptoticEnclosure series = expand(approach, order);
+        return SeriesCheck.passes(series, approach, evaluator, discrete) ? series : AsymptoticEnclosure.UNKNOWN;
+    }
+
+    /** A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to. */
+    private AsymptoticEnclosure expand(EndpointApproach approach, int order) {
         if (approach.pole() == 0) {
             return along(approach.x(0), order);
         }

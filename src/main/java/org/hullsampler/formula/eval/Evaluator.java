@@ -109,6 +109,11 @@ public final class Evaluator {
      * undefined or negative. Null if no precision at hand will do.
      */
     public @Nullable Interval precisely(double x, Predicate<Interval> goodEnough) {
+        return precisely(x, true, goodEnough);
+    }
+
+    /** The same; without {@code signed}, a negative density counts by its size. */
+    public @Nullable Interval precisely(double x, boolean signed, Predicate<Interval> goodEnough) {
         int[] order = program.ancestorsOf(IntStream.of(program.logAbs, program.sign));
         for (int digits : PreciseEvaluator.DIGITS) {
             PreciseEvaluator precise = new PreciseEvaluator(program, parameters, digits, false, meter);
@@ -117,7 +122,7 @@ public final class Evaluator {
             }
             PreciseValue logAbs = precise.get(program.logAbs);
             PreciseValue sign = precise.get(program.sign);
-            if ((sign.error() == 0 && !(sign.value() > 0))
+            if ((sign.error() == 0 && (signed ? !(sign.value() > 0) : Double.isNaN(sign.value())))
                     || (logAbs.error() == 0 && !(logAbs.value() > LogScale.ZERO))) {
                 return Interval.LOG_ZERO;
             }

@@ -1,0 +1,74 @@
+package org.hullsampler.target;
+
+import org.hullsampler.formula.eval.Evaluator;
+import org.hullsampler.numeric.Interval;
+
+/**
+ * Holds a series to the formula at two points. A series takes coefficients that cancel to within rounding for equal. That
+ * is right for x/3 - (1/3)*x, and wrong for (1e20 + 1)*x - 1e20*x, and only more digits can tell the two apart.
+ */
+final class SeriesCheck {
+    /** Near the start, and 5e8 times as far on. A term that was lost shows most at one end of the way. */
+    private static final double[] PLACES = {0.4123, 20.0123};
+
+    /** Nearer to a pole than this share of it, a pole that was moved onto a double would show. */
+    private static final double NEAREST_TO_POLE = 1e-7;
+
+    /** Allows for that move, and for the rounding of x. */
+    private static final double TOLERANCE = 2e-7;
+
+    private SeriesCheck() {}
+
+    /** False if the formula's value at one of the points is certainly outside the series. */
+    static boolean passes(
+            AsymptoticEnclosure series, EndpointApproach approach, Evaluator evaluator, boolean onIntegers) {
+        double deepest = approach.pole() == 0
+                ? Double.POSITIVE_INFINITY
+                : approach.coordinate(NEAREST_TO_POLE * Math.abs(approach.pole()));
+        for (double place : PLACES) {
+            double r = Math.min(place, deepest);
+            double x = onIntegers ? Math.rint(approach.position(r)) : approach.position(r);
+            boolean ordinary = r > 0
+                    && approach.coordinate(Math.abs(x - approach.pole())) > 0
+                    && x != approach.pole()
+                    && Double.isFinite(x)
+                    && Math.abs(x) >= Double.MIN_NORMAL;
+            if (ordinary && !mayHold(allowed(series, approach, x), x, series.isSolid() && !series.isZero(), evaluator)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Interval allowed(AsymptoticEnclosure series, EndpointApproach approach, double x) {
+        Interval range = series.logDensityAt(approach.coordinate(Math.abs(x - approach.pole())));
+        return new Interval(-padded(-range.lo()), padded(range.hi()));
+    }
+
+    private static double padded(double end) {
+        return Double.isFinite(end) ? end + TOLERANCE * (1 + Math.abs(end)) : end;
+    }
+
+    /** A series that does not vouch for the sign still does for the size. */
+    private static boolean mayHold(Interval allowed, double x, boolean signed, Evaluator evaluator) {
+        double value = evaluator.evaluate(x);
+        boolean vanishes = Double.isNaN(value) || (signed && evaluator.sign() < 0);
+        Interval range = vanishes && evaluator.error() < Double.POSITIVE_INFINITY
+                ? Interval.LOG_ZERO
+                : Interval.within(value, evaluator.error());
+        // Where even the logarithm overflows, no number of digits would help.
+        boolean isOutOfReach = allowed.hi() < -Double.MAX_VALUE / 4 && !allowed.isLogZero();
+        if (!tells(range, allowed) && !isOutOfReach) {
+            range = evaluator.precisely(x, signed, precise -> tells(precise, allowed));
+        }
+        return range == null || overlap(range, allowed);
+    }
+
+    private static boolean tells(Interval range, Interval allowed) {
+        return !overlap(range, allowed) || allowed.hull(range).equals(allowed) || range.width() <= TOLERANCE;
+    }
+
+    private static boolean overlap(Interval a, Interval b) {
+        return a.lo() <= b.hi() && b.lo() <= a.hi();
+    }
+}
