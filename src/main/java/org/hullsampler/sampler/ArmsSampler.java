@@ -110,7 +110,7 @@ final class ArmsSampler extends FormulaSampler {
      * The density at x, precise unless it is negligible beside the proposal's. A point that rounds onto a pole at an end of
      * the support takes the density of the next double.
      */
-    private Node at(double x, double logProposal) {
+    Node at(double x, double logProposal) {
         Node node = target.at(x);
         if (node.logDensity() == Double.POSITIVE_INFINITY && node.error() == 0) {
             node = target.at(x < target.support().upper() ? Math.nextUp(x) : Math.nextDown(x));

@@ -122,7 +122,7 @@ final class RejectionSampler extends FormulaSampler {
             proposer.fill(one, 0, 1);
             double x = one[0];
             double logUniform = -exponential.sample();
-            boolean accepts = target.support().contains(x) && logUniform <= logShareOfCeiling(x, logUniform);
+            boolean accepts = accepts(x, logUniform);
             meter.spend(STEPS_PER_PROPOSAL);
             if (accepts) {
                 block.draws[size++] = x;
@@ -143,6 +143,10 @@ final class RejectionSampler extends FormulaSampler {
             }
         }
         block.size = size;
+    }
+
+    boolean accepts(double x, double logUniform) {
+        return target.support().contains(x) && logUniform <= logShareOfCeiling(x, logUniform);
     }
 
     /** As precise as its comparison with the log of the uniform needs. */

@@ -8,11 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.TangentHull;
-import org.hullsampler.hull.proof.IntervalHull;
-import org.hullsampler.refusal.Code;
-import org.hullsampler.refusal.Refusal;
+import org.hullsampler.property.PropertyRun;
 import org.hullsampler.support.Engine;
-import org.hullsampler.support.RandomFormulas;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.MassSearch;
 import org.hullsampler.target.Node;
@@ -34,7 +31,7 @@ class EnvelopeTest {
             new Kernel("-max(abs(z) - 1, 0)", z -> -Math.max(Math.abs(z) - 1, 0)),
             new Kernel("min(3*z, -z/5)", z -> Math.min(3 * z, -z / 5)));
 
-    private final SplittableRandom random = new SplittableRandom(RandomFormulas.SEED);
+    private final SplittableRandom random = new SplittableRandom(PropertyRun.SEED);
 
     /** Returns whether the density could be computed at x. */
     private static boolean assertBetween(Hull hull, double x, double logDensity, double tolerance, String text) {
@@ -56,7 +53,7 @@ class EnvelopeTest {
     @Test
     void tangentsAndChordsHoldLogConcaveTargetsAtAnyLocationAndScale() {
         int tried = 0;
-        for (int i = 0; i < RandomFormulas.COUNT; i++) {
+        for (int i = 0; i < PropertyRun.COUNT; i++) {
             Kernel kernel = LOG_CONCAVE.get(i % LOG_CONCAVE.size());
             double scale = Math.pow(10, random.nextDouble(-100, 100));
             double location = scale * random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(8));
@@ -82,33 +79,6 @@ class EnvelopeTest {
                         : 0;
             }
         }
-        assertThat(tried).isGreaterThan(15 * RandomFormulas.COUNT);
-    }
-
-    @Test
-    void provedPiecesHoldRandomFormulas() {
-        RandomFormulas formulas = new RandomFormulas(random);
-        int tried = 0;
-        for (int i = 0; i < RandomFormulas.COUNT / 5; i++) {
-            RandomFormulas.Formula formula = formulas.next(1 + i % 3);
-            boolean onTheLine = i % 2 == 0;
-            String text = "abs(" + formula.text() + ")" + (onTheLine ? "/(1 + x^4)" : "");
-            Bounds bounds = onTheLine ? Bounds.LINE : new Bounds(random.nextInt(-5, 1), random.nextInt(1, 6));
-            Hull hull;
-            try {
-                hull = IntervalHull.of(Engine.target(text, false, bounds), 1000);
-                hull.tighten(random.nextDouble(), 300, hull.target().stepLimit(1_000_000, 0));
-            } catch (Refusal refusal) {
-                assertThat(refusal.code()).as(text).isIn(Code.NO_MASS, Code.NOT_INTEGRABLE, Code.UNRESOLVABLE);
-                continue;
-            }
-            for (int k = 0; k < 100; k++) {
-                double x = bounds.clamp(random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-3, 4)));
-                double log = Math.log(Math.abs(formula.plain().applyAsDouble(x)))
-                        - (onTheLine ? Math.log1p(Math.pow(x, 4)) : 0);
-                tried += assertBetween(hull, x, log, 1e-7, text + " on " + bounds) ? 1 : 0;
-            }
-        }
-        assertThat(tried).isGreaterThan(4 * RandomFormulas.COUNT);
+        assertThat(tried).isGreaterThan(15 * PropertyRun.COUNT);
     }
 }

@@ -13,8 +13,16 @@ public record Differences(Real before, Real at, Real after, Real step) {
     private static final int LOG_STEP = -110;
 
     public static Differences of(UnaryOperator<Real> function, double x) {
-        int logStep = LOG_STEP + (x == 0 ? LOG_STEP : Math.getExponent(x));
-        Real point = Real.of(x).withBits(BITS);
+        return of(function, x, LOG_STEP + (x == 0 ? LOG_STEP : Math.getExponent(x)), BITS);
+    }
+
+    /** Slow, but with a step far under any double, and so under the finest feature that a typed number can give. */
+    public static Differences finest(UnaryOperator<Real> function, double x) {
+        return of(function, x, -1200, 2600);
+    }
+
+    private static Differences of(UnaryOperator<Real> function, double x, int logStep, int bits) {
+        Real point = Real.of(x).withBits(bits);
         Real step = Real.ONE.scaled(logStep);
         return new Differences(
                 function.apply(point.minus(step)), function.apply(point), function.apply(point.plus(step)), step);

@@ -123,7 +123,7 @@ public final class Real {
     }
 
     /** Whether the error is under 2^logLimit. */
-    boolean errsLessThan(double logLimit) {
+    public boolean errsLessThan(double logLimit) {
         return logError < logLimit;
     }
 
