@@ -27,10 +27,10 @@ def log_integral(log_f: Curve, start: Real, side: int) -> Real:
         with mp.workdps(digits):
             return log_f(start + side * distance) - top
 
-    while fall > -60:
+    while fall > -80:
         while height(reached + step) < fall - 12:
             step /= 2
-        with mp.workdps(24):
+        with mp.workdps(34):
             total += step * mp.quad(lambda t: mp.exp(height(reached + step * t)), [0, 1], method="gauss-legendre")
         reached += step
         fall = height(reached)
