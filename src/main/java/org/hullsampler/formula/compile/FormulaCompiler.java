@@ -97,6 +97,9 @@ public final class FormulaCompiler {
             int node = source.arrays().contains(name)
                     ? graph.input(Op.COLUMN, place)
                     : numbers == null ? graph.input(Op.PARAMETER, place) : graph.number(numbers.number(place));
+            if (source.large().contains(name)) {
+                graph.markLarge(node);
+            }
             names.put(name, algebra.plain(node));
             place++;
         }

@@ -21,6 +21,7 @@ final class Graph {
     private final BitSet onX = new BitSet();
     private final BitSet onRow = new BitSet();
     private final BitSet nonNegative = new BitSet();
+    private final BitSet onLargeInput = new BitSet();
 
     final int zero = number(0);
     final int one = number(1);
@@ -56,6 +57,15 @@ final class Graph {
 
     boolean dependsOnRow(int node) {
         return onRow.get(node);
+    }
+
+    void markLarge(int input) {
+        onLargeInput.set(input);
+    }
+
+    /** Whether the node is a number of {@link Source#LARGE} size, or is computed from an input that holds one. */
+    boolean mayBeLarge(int node) {
+        return onLargeInput.get(node) || Math.abs(estimate(node)) >= Source.LARGE;
     }
 
     /** Whether the node is made of numbers alone. */
@@ -170,6 +180,7 @@ final class Graph {
                         || (step.op() != Op.SUM
                                 && (onRow.get(step.a()) || onRow.get(step.b()) || onRow.get(step.c()))));
         nonNegative.set(node, isNeverNegative(step));
+        onLargeInput.set(node, onLargeInput.get(step.a()) || onLargeInput.get(step.b()) || onLargeInput.get(step.c()));
         return node;
     }
 

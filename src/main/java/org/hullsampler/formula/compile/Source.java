@@ -1,34 +1,54 @@
 package org.hullsampler.formula.compile;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.hullsampler.formula.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
-/** All that decides how a formula compiles: its text, its scale, which of its parameters are arrays, and its variable if that is named. */
+/** All that decides how a formula compiles: its text, its scale, which of its parameters are arrays and which hold large numbers, and its variable if that is named. */
 public record Source(
         String text,
         boolean isLog,
         List<String> names,
         Set<String> arrays,
+        Set<String> large,
         @Nullable String variable) {
+    /** From a count of this size on, the terms of a log mass cancel to an error of 1e-8 or more. */
+    static final double LARGE = 1e6;
+
     public Source(String text, boolean isLog, List<String> names, Set<String> arrays) {
-        this(text, isLog, names, arrays, null);
+        this(text, isLog, names, arrays, Set.of(), null);
     }
 
     public Source withVariable(@Nullable String name) {
-        return new Source(text, isLog, names, arrays, name == null ? null : Names.plain(name));
+        return new Source(text, isLog, names, arrays, large, name == null ? null : Names.plain(name));
     }
 
     public static Source of(String text, boolean isLog, Parameters parameters) {
-        Set<String> arrays = Set.of();
+        return new Source(
+                text,
+                isLog,
+                parameters.names(),
+                namesWhere(parameters, parameters::isArray),
+                namesWhere(
+                        parameters,
+                        place -> parameters.isArray(place)
+                                ? Arrays.stream(parameters.array(place)).anyMatch(value -> Math.abs(value) >= LARGE)
+                                : Math.abs(parameters.number(place)) >= LARGE),
+                null);
+    }
+
+    private static Set<String> namesWhere(Parameters parameters, IntPredicate test) {
+        Set<String> names = Set.of();
         for (int place = 0; place < parameters.names().size(); place++) {
-            if (parameters.isArray(place)) {
-                arrays = arrays.isEmpty() ? new HashSet<>() : arrays;
-                arrays.add(parameters.names().get(place));
+            if (test.test(place)) {
+                names = names.isEmpty() ? new HashSet<>() : names;
+                names.add(parameters.names().get(place));
             }
         }
-        return new Source(text, isLog, parameters.names(), arrays);
+        return names;
     }
 }

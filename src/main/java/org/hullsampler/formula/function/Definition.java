@@ -50,7 +50,11 @@ public record Definition(
         /** One function in two ways: the first is best for its value, the second for its logarithm and sign. */
         VALUE_AND_LOG_FORM,
         /** The first argument if it is free of the variable, and otherwise the second. */
-        CONSTANT_OR
+        CONSTANT_OR,
+        /** 1 if the argument is free of the variable and of large numbers. It may only choose between equal formulas. */
+        IS_SMALL,
+        /** 1 if the argument is kept on the log scale, since it overflows easily. Likewise. */
+        MAY_OVERFLOW
     }
 
     /** From a signature such as {@code dexp(x, rate=1)}. The default NA, held as NaN, lets an argument be left out. */

@@ -9,6 +9,7 @@ import org.hullsampler.numeric.Expansions;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Ranges;
 import org.hullsampler.numeric.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Exponentials, logarithms, powers, cases and sums. */
 enum Elementary implements UnaryPrimitive {
@@ -38,6 +39,11 @@ enum Elementary implements UnaryPrimitive {
         public Ball precisely(Ball u) {
             return BallFunctions.exp(u).plus(-1);
         }
+
+        @Override
+        public @Nullable String withoutCancelling(Cancellation expression) {
+            return expression == Cancellation.ONE_PLUS_F ? "exp(a)" : null;
+        }
     };
 
     static final List<Definition> DEFINITIONS = List.of(
@@ -57,6 +63,8 @@ enum Elementary implements UnaryPrimitive {
             Definition.of("_given(condition, x)", Builtin.GIVEN),
             Definition.of("_valueAndLogForm(value, logForm)", Builtin.VALUE_AND_LOG_FORM),
             Definition.of("_constantOr(constant, varying)", Builtin.CONSTANT_OR),
+            Definition.of("_isSmall(x)", Builtin.IS_SMALL),
+            Definition.of("_mayOverflow(x)", Builtin.MAY_OVERFLOW),
             Definition.of("_missing(argument)", Builtin.MISSING),
             Definition.of("_expm1(x)", EXPM1),
             Definition.of("ln(x)", "log(x)"),

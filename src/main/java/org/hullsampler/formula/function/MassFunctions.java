@@ -9,7 +9,6 @@ import java.util.List;
 final class MassFunctions {
     static final List<Definition> DEFINITIONS = List.of(
             Definition.of("_isCount(x)", Definition.Builtin.IS_COUNT),
-            Definition.of("_isSmall(count)", "_constantOr(count < 1e6, 0)"),
             Definition.of("_isCountUpTo(x, most)", "_isCount(x) && 0 <= x <= most"),
             Definition.of(
                     "_logBinomial(x, size, prob)",
@@ -29,8 +28,18 @@ final class MassFunctions {
                     "_isSmall(x)",
                     "max(x, 0)*log(prob) + max(size - x, 0)*log(1 - prob) + ifelse(_isCountUpTo(x, size), _lchoose(size, x), -Inf)",
                     "_given(prob >= 0 && 1 - prob >= 0, ifelse(_isCountUpTo(x, size), _logBinomial(x, size, prob), -Inf))"),
+            Definition.ofLog(
+                    "dnbinom(x, size, prob=NA, mu=NA, log=0)",
+                    "log",
+                    "ifelse(_missing(mu), _nbinomByProb(x, size, prob, TRUE), _nbinomByMean(x, size, mu, TRUE))"),
             mass(
-                    "dnbinom(x, size, prob, log=0)",
+                    "_nbinomByMean(x, size, mu, log)",
+                    "size >= 0",
+                    "_isSmall(x) && _isSmall(size)",
+                    "ifelse(0 < size < Inf, _logNegativeChoose(x, size) + max(x, 0)*log(mu/size) - (max(x, 0) + size)*log1p(mu/size), dpois(x, ifelse(size > 0, mu, 0*sqrt(mu)), TRUE))",
+                    "_given(mu >= 0, ifelse(_isCountUpTo(x, Inf), _logNegativeBinomial(x, size, mu), -Inf))"),
+            mass(
+                    "_nbinomByProb(x, size, prob, log)",
                     "size >= 0",
                     "_isSmall(x)",
                     "size*log(prob) + max(x, 0)*log(1 - prob) + _logNegativeChoose(x, size)",
@@ -38,7 +47,7 @@ final class MassFunctions {
             mass(
                     "dhyper(x, m, n, k, log=0)",
                     "_isCountUpTo(m, Inf) && _isCountUpTo(n, Inf) && _isCountUpTo(k, m + n)",
-                    "_isSmall(k)",
+                    "_isSmall(x) && _isSmall(k)",
                     "ifelse(_isCountUpTo(x, m) && 0 <= k - x <= n, _lchoose(m, x) + _lchoose(n, k - x) - _lchoose(m + n, k), -Inf)",
                     "ifelse(_isCountUpTo(x, m) && 0 <= k - x <= n, _logBinomial(x, m, k/max(m + n, 1)) + _logBinomial(k - x, n, k/max(m + n, 1))"
                             + " - _logBinomial(k, m + n, k/max(m + n, 1)), -Inf)"),
