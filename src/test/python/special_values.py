@@ -135,10 +135,10 @@ def negative_binomial_point() -> Point:
 
 
 FUNCTIONS: dict[str, tuple[Callable[[], Point], Callable[..., tuple[Real, Real]]]] = {
-    "asinh": (lambda: (signed(magnitude(-300, 308)),), lambda u: (mp.asinh(u), 1 / mp.hypot(1, u))),
+    "_asinh": (lambda: (signed(magnitude(-300, 308)),), lambda u: (mp.asinh(u), 1 / mp.hypot(1, u))),
     "digamma": (lambda: (random.choice([magnitude(-100, 300), -magnitude(-9, 3)]),), lambda u: (mp.psi(0, u), mp.psi(1, u))),
     "trigamma": (lambda: (random.choice([magnitude(-100, 300), -magnitude(-9, 3)]),), lambda u: (mp.psi(1, u), mp.psi(2, u))),
-    "_lbeta": (
+    "lbeta": (
         lambda: (magnitude(-100, 30), magnitude(-20, 30)),
         lambda a, b: (mp.loggamma(a) + mp.loggamma(b) - mp.loggamma(a + b), mp.psi(0, a) - mp.psi(0, a + b)),
     ),

@@ -101,7 +101,7 @@ public final class ReferenceFunctions {
         unary("erfc", Special::erfc);
         unary("gamma", Special::gamma);
         unary("lgamma", Special::logGamma);
-        written("lbeta(a, b)", "_given(a >= 0 && b >= 0, _lbeta(a, b))");
+        written("lbeta(a, b)", "_given(a >= 0 && b >= 0, lgamma(a) + lgamma(b) - lgamma(a + b))");
         written("beta(a, b)", "exp(lbeta(a, b))");
 
         density("dnorm(x, mean=0, sd=1)", "sd > 0", "TRUE", "-((x - mean)/sd)^2/2 - log(sd*sqrt(2*pi))");
@@ -116,7 +116,12 @@ public final class ReferenceFunctions {
                 "shape1 > 0 && shape2 > 0",
                 "0 <= x <= 1",
                 "(shape1 - 1)*log(x) + (shape2 - 1)*log1p(-x) - lbeta(shape1, shape2)");
-        density("dchisq(x, df)", "df > 0", "x >= 0", "(df/2 - 1)*log(x) - x/2 - df/2*log(2) - lgamma(df/2)");
+        density(
+                "dchisq(x, df, ncp=0)",
+                "df >= 0 && ncp >= 0",
+                "x >= 0",
+                "ifelse(ncp == 0, (df/2 - 1)*log(x) - x/2 - df/2*log(2) - lgamma(df/2),"
+                        + " log(besselI(sqrt(ncp*x), df/2 - 1)/2) + (df/4 - 0.5)*log(x/ncp) - (x + ncp)/2)");
         density("dunif(x, min=0, max=1)", "max > min", "min <= x <= max", "-log(max - min)");
         density(
                 "dlogis(x, location=0, scale=1)",
@@ -231,7 +236,7 @@ public final class ReferenceFunctions {
         written("_sinh(x)", "sinh(x)");
         written("_cosh(x)", "cosh(x)");
         written("_coshm1(x)", "2*sinh(x/2)^2");
-        written("_lbeta(a, b)", "lgamma(abs(a)) + lgamma(abs(b)) - lgamma(abs(a) + abs(b))");
+        written("_asinh(x)", "asinh(x)");
         unary("_logPhi", Special::logNormalCdf);
         define("_logScaledBesselI(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselI(u.get(0), u.get(1)));
         define("_logScaledBesselK(x, nu)", (u, bits) -> Hypergeometric.logScaledBesselK(u.get(0), u.get(1)));

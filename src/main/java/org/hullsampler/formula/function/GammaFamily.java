@@ -64,10 +64,6 @@ enum GammaFamily implements UnaryPrimitive {
             Definition.of("lgamma(x)", LOG_GAMMA).or("gammaln"),
             Definition.of("gamma(x)", "ifelse(x >= 0 || floor(x)/2 == floor(floor(x)/2), 1, -1)*exp(lgamma(x))")
                     .or("tgamma", "Γ"),
-            Definition.of("_lbeta(a, b)", LogBeta.INSTANCE),
-            Definition.of(
-                            "lbeta(a, b)",
-                            "_given(a >= 0 && b >= 0, _constantOr(_lbeta(a, b), lgamma(a) + lgamma(b) - lgamma(a + b)))")
-                    .or("betaln"),
+            Definition.of("lbeta(a, b)", LogBeta.INSTANCE).or("betaln"),
             Definition.of("beta(a, b)", "exp(lbeta(a, b))"));
 }

@@ -18,7 +18,11 @@ enum InverseHyperbolic implements UnaryPrimitive {
     private static final double LARGE = 0x1p28;
 
     static final List<Definition> DEFINITIONS = List.of(
-            Definition.of("asinh(x)", ASINH).or("arcsinh", "arsinh"),
+            Definition.of("_asinh(x)", ASINH),
+            Definition.of(
+                            "asinh(x)",
+                            "ifelse(_mayOverflow(x) && log(abs(x)) > 40, x/abs(x)*log(abs(x) + sqrt(1 + x^2)), _asinh(x))")
+                    .or("arcsinh", "arsinh"),
             Definition.of("acosh(x)", "2*asinh(sqrt((x - 1)/2))").or("arccosh", "arcosh"),
             Definition.of("atanh(x)", "(log1p(x) - log1p(-x))/2").or("arctanh", "artanh"));
 

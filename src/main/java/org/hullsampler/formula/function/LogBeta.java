@@ -2,19 +2,17 @@ package org.hullsampler.formula.function;
 
 import static org.hullsampler.formula.function.GammaFamily.LOG_GAMMA;
 
-import org.hullsampler.numeric.Asymptote;
 import org.hullsampler.numeric.Ball;
 import org.hullsampler.numeric.BallFunctions;
 import org.hullsampler.numeric.Expansions;
-import org.hullsampler.numeric.Jet;
-import org.hullsampler.numeric.LogGammaFunction;
+import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Series;
+import org.hullsampler.numeric.special.BetaFunction;
+import org.hullsampler.numeric.special.Partials;
 
-/** log B(a, b) for positive arguments. At a point it is Commons Numbers', which does not cancel when one is large. */
-enum LogBeta implements Primitive {
+/** log B(a, b). It is a primitive since its three log-gamma terms cancel when an argument is large. */
+enum LogBeta implements MultivariatePrimitive {
     INSTANCE;
-
-    private static final double ERROR = 0x1p-47;
 
     @Override
     public int arity() {
@@ -22,54 +20,38 @@ enum LogBeta implements Primitive {
     }
 
     @Override
-    public boolean isTotal() {
-        return true;
-    }
-
-    /** The size of each argument counts, since the callers see to their signs. */
-    @Override
-    public double value(double a, double b, double c) {
-        return a == 0 || b == 0
-                ? Double.POSITIVE_INFINITY
-                : org.apache.commons.numbers.gamma.LogBeta.value(Math.abs(a), Math.abs(b));
+    public double valueInside(double a, double b, double c) {
+        return BetaFunction.value(a, b);
     }
 
     @Override
     public double partial(int argument, double a, double b, double c, double value) {
-        double own = argument == 0 ? a : b;
-        return Math.signum(own)
-                * (LogGammaFunction.slope(Math.abs(own)) - LogGammaFunction.slope(Math.abs(a) + Math.abs(b)));
+        return Double.isNaN(value) ? value : argument == 0 ? BetaFunction.slope(a, b) : BetaFunction.slope(b, a);
     }
 
     @Override
     public double error(double a, double b, double c, double value) {
-        return ERROR * (1 + Math.abs(value) + Math.abs(Math.log(Math.min(Math.abs(a), Math.abs(b)))));
+        return BetaFunction.error(a, b, value);
     }
 
     @Override
-    public Jet over(Jet a, Jet b, Jet c) {
-        Jet first = a.abs();
-        Jet second = b.abs();
+    public Partials partials(Interval a, Interval b, Interval c) {
+        return new BetaFunction(a, b);
+    }
+
+    @Override
+    public Series series(Expansions expansions, Series a, Series b, Series c) {
         return LOG_GAMMA
-                .over(first, c, c)
-                .plus(LOG_GAMMA.over(second, c, c))
-                .plus(LOG_GAMMA.over(first.plus(second), c, c).negate());
-    }
-
-    @Override
-    public Asymptote along(Expansions expansions, Series a, Series b, Series c) {
-        Series first = expansions.abs(a);
-        Series second = expansions.abs(b);
-        return Asymptote.of(LOG_GAMMA
-                .along(expansions, first)
-                .plus(LOG_GAMMA.along(expansions, second))
-                .minus(LOG_GAMMA.along(expansions, first.plus(second))));
+                .along(expansions, a)
+                .plus(LOG_GAMMA.along(expansions, b))
+                .minus(LOG_GAMMA.along(expansions, a.plus(b)));
     }
 
     @Override
     public Ball precisely(Ball a, Ball b, Ball c) {
-        return BallFunctions.logGamma(a.abs())
-                .plus(BallFunctions.logGamma(b.abs()))
-                .minus(BallFunctions.logGamma(a.abs().plus(b.abs())));
+        if (a.value() < 0 || b.value() < 0) {
+            throw new ArithmeticException("The beta function has a negative argument.");
+        }
+        return BallFunctions.logGamma(a).plus(BallFunctions.logGamma(b)).minus(BallFunctions.logGamma(a.plus(b)));
     }
 }

@@ -1,19 +1,23 @@
 package org.hullsampler.numeric.special;
 
+import org.apache.commons.numbers.gamma.LogBeta;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
+import org.hullsampler.numeric.Polygamma;
 
 /** log B(a, b) over a box of arguments that are not negative. It falls with each of them. */
 public record BetaFunction(Interval a, Interval b) implements Partials {
-    /** In saddle-point form, which does not cancel when an argument is large. */
+    /** Commons Numbers' does not cancel when an argument is large. */
     public static double value(double a, double b) {
-        double small = Math.min(a, b);
-        double large = Math.max(a, b);
-        if (small == 0 || Double.isInfinite(large)) {
-            return small == 0 ? Double.POSITIVE_INFINITY : LogScale.ZERO;
+        if (a == 0 || b == 0) {
+            return Double.POSITIVE_INFINITY;
         }
-        double ofLarge = small / large < 0x1p-60 ? small : large * SaddlePoint.log1pRatio(small, large);
-        return -logAtMean(small, large) - small * SaddlePoint.log1pRatio(large, small) - ofLarge;
+        return Double.isInfinite(Math.max(a, b)) ? LogScale.ZERO : LogBeta.value(a, b);
+    }
+
+    /** The derivative in a. */
+    public static double slope(double a, double b) {
+        return -SaddlePoint.log1pRatio(b, a) + (Polygamma.digammaLessLog(a) - Polygamma.digammaLessLog(a + b));
     }
 
     public static double error(double a, double b, double value) {
