@@ -118,6 +118,10 @@ enum BesselFunctions implements MultivariatePrimitive {
                     "_besselIOfNegativeOrder(x, size, shift)",
                     "exp(_logScaledBesselI(x, size) + shift)"
                             + " + ifelse(size == floor(size), 0, 2/pi*sin(pi*size)*exp(_logScaledBesselK(x, size) + (shift - 2*x)))"),
+            // Of order nu - 1, which near -1 has lost the digits of nu; there by DLMF 10.29.1.
+            Definition.of(
+                    "_iveOneLower(nu, x)",
+                    "ifelse(nu < 0.5, exp(_logScaledBesselI(x, nu + 1)) + 2*nu/x*exp(_logScaledBesselI(x, nu)), exp(_logScaledBesselI(x, nu - 1)))"),
             Definition.of(
                     "besselI(x, nu, expon.scaled=0)",
                     "ifelse(nu > -1, exp(_logScaledBesselI(x, nu) + ifelse(expon.scaled, 0, x)),"

@@ -16,7 +16,7 @@ final class Densities {
             density(
                     "dchisq(x, df, ncp=0, log=0)",
                     "ifelse(ncp == 0, dgamma(x, df/2, 0.5, log = TRUE), _given(df >= 0 && ncp > 0, ifelse(x < 0, -Inf,"
-                            + " _logScaledBesselI(sqrt(ncp)*sqrt(x), df/2 - 1) + (df/4 - 0.5)*(log(x) - log(ncp)) - (sqrt(x) - sqrt(ncp))^2/2 - log(2))))"),
+                            + " log(_iveOneLower(df/2, sqrt(ncp)*sqrt(x))) + (df/4 - 0.5)*(log(x) - log(ncp)) - (sqrt(x) - sqrt(ncp))^2/2 - log(2))))"),
             density(
                     "dunif(x, min=0, max=1, log=0)",
                     "_given(min < max, ifelse(x < min || x > max, -Inf, -log(max - min)))"),
