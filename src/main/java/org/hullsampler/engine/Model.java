@@ -2,6 +2,7 @@ package org.hullsampler.engine;
 
 import java.util.Map;
 import org.hullsampler.catalog.Distribution;
+import org.jspecify.annotations.Nullable;
 
 /** How a target's law is given. */
 public sealed interface Model {
@@ -13,8 +14,12 @@ public sealed interface Model {
         }
     }
 
-    /** A density or its logarithm, which need not be normalized. */
-    record Formula(String text, boolean isLog) implements Model {
+    /** A density or its logarithm, which need not be normalized. Without a {@code variable}, the formula shows which it is. */
+    record Formula(String text, boolean isLog, @Nullable String variable) implements Model {
+        public Formula(String text, boolean isLog) {
+            this(text, isLog, null);
+        }
+
         String field() {
             return isLog ? "logDensity" : "density";
         }

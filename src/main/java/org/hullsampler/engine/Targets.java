@@ -90,7 +90,7 @@ final class Targets {
     }
 
     static Source source(Model.Formula formula, Parameters parameters) {
-        return Source.of(formula.text(), formula.isLog(), parameters);
+        return Source.of(formula.text(), formula.isLog(), parameters).withVariable(formula.variable());
     }
 
     Program compile(Model.Formula formula, Source source, Meter meter) {

@@ -94,13 +94,16 @@ public final class Reporter {
     }
 
     public Report report() {
+        String variable =
+                sampler instanceof FormulaSampler formula ? formula.target().variable() : "x";
         HullSnapshot hull = parts.contains(Part.HULL) ? sampler.snapshot() : null;
         if (law == null) {
-            return new Report(summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null);
+            return new Report(variable, summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null);
         }
         DoubleUnaryOperator envelope = hull == null ? null : sampler.envelopeCurve();
         Curve target = histogram != null || envelope != null ? curveOf(law) : null;
         return new Report(
+                variable,
                 summary,
                 sampler.diagnostics().withWarnings(law.accuracyWarnings()),
                 target != null && histogram != null ? Report.Plot.of(histogram, target, law) : null,

@@ -31,6 +31,11 @@ public record TargetFields(
                         "Whether the formula is a mass function on the integers within the bounds, ends included. Discrete catalog entries need no flag.")
         @Nullable
         Boolean discrete,
+        @Schema(
+                description =
+                        "The name in the formula that is drawn. If absent, `x`, or the one name that is not given.")
+        @Nullable
+        String variable,
 
         @Nullable Parameters parameters,
         @Nullable Bounds bounds) {
@@ -44,14 +49,19 @@ public record TargetFields(
     }
 
     private Model model() {
+        if (variable != null && density == null && logDensity == null) {
+            throw Refusal.invalid(
+                    "variable",
+                    "The field variable belongs to a formula: give density or logDensity, or leave it out.");
+        }
         if (distribution != null) {
             return new Model.Named(Catalog.named(distribution, "distribution"));
         }
         if (density != null) {
-            return new Model.Formula(density, false);
+            return new Model.Formula(density, false, variable);
         }
         if (logDensity != null) {
-            return new Model.Formula(logDensity, true);
+            return new Model.Formula(logDensity, true, variable);
         }
         if (table != null) {
             return table;

@@ -30,6 +30,9 @@ record DiagnosticsView(
                         "`proved`: the envelope is known to cover the density. `checked`: it held at every point evaluated, but no proof was found. `markov-chain`: the draws are dependent.")
         String guarantee,
 
+        @Schema(description = "The name in the formula that was drawn; `x` if there is no formula.")
+        String variable,
+
         Range support,
 
         @Schema(description = "Points drawn from under the envelope.")
@@ -78,6 +81,7 @@ record DiagnosticsView(
         Diagnostics.Chain chain = run.chain();
         return new DiagnosticsView(
                 run.guarantee().label(),
+                report.variable(),
                 Range.of(run.support()),
                 run.proposals(),
                 run.acceptanceRate(),
