@@ -65,8 +65,14 @@ public final class SamplingEngine {
     /** A target's CDF or quantiles at the query's arguments, or a {@link Refusal}. */
     public CdfAnswer evaluate(TargetSpec target, CdfQuery query, Meter meter) {
         query.requireValid();
-        BuiltTarget built = targets.build(target, meter);
-        Cdf cdf = built.cdf();
+        BuiltTarget built;
+        Cdf cdf;
+        try {
+            built = targets.build(target, meter);
+            cdf = built.cdf();
+        } catch (Refusal refusal) {
+            throw target.withLikelyCause(refusal);
+        }
         return new CdfAnswer(
                 query.function(),
                 query.answers(cdf, meter),
@@ -125,14 +131,18 @@ public final class SamplingEngine {
     }
 
     Sampler setUp(TargetSpec target, DrawPlan plan, Meter meter) {
-        return targets.build(target, meter)
-                .sampler(new Plan(
-                        plan.sampler(),
-                        plan.options(),
-                        plan.size(),
-                        new Streams(plan.seed(), plan.stream(), plan.set()),
-                        limits.maxNodes(),
-                        plan.include().contains(Part.TRACE) ? limits.maxTraceSteps() : 0));
+        try {
+            return targets.build(target, meter)
+                    .sampler(new Plan(
+                            plan.sampler(),
+                            plan.options(),
+                            plan.size(),
+                            new Streams(plan.seed(), plan.stream(), plan.set()),
+                            limits.maxNodes(),
+                            plan.include().contains(Part.TRACE) ? limits.maxTraceSteps() : 0));
+        } catch (Refusal refusal) {
+            throw target.withLikelyCause(refusal);
+        }
     }
 
     /** The seed replays, so a run that is thrown away counts the next one's draws. */

@@ -44,6 +44,10 @@ public final class Refusal extends RuntimeException {
         return new Refusal(code, detail, faultyField, position, setting);
     }
 
+    public Refusal adding(String sentence) {
+        return new Refusal(code, detail + " " + sentence, field, position, setting);
+    }
+
     public Refusal at(int offset) {
         return new Refusal(code, detail, field, offset, setting);
     }

@@ -16,6 +16,18 @@ import tools.jackson.databind.JsonNode;
 class PosteriorTest {
     private final Service service = Service.shared();
 
+    @Test
+    void anInfiniteDatumIsNamedWhenItSpoilsTheLawAndServesAsACensoredEnd() {
+        service.refusal(
+                "{'logDensity': '-sum((y - x)^2)', 'parameters': {'y': [1, Infinity]}}",
+                "no-mass",
+                "row 2 of 'y' is Infinity");
+        assertThat(
+                        service.draws(
+                                "{'logDensity': 'sum(log(pnorm(u - x) - pnorm(l - x)))', 'parameters': {'l': [1, 2], 'u': [2, Infinity]}, 'n': 5}"))
+                .hasSize(5);
+    }
+
     private static String normalMean(double[] y, String more) {
         return "{'logDensity': 'sum(dnorm(y, x, 2, log = TRUE)) + dnorm(x, 0, 10, log = TRUE)', 'parameters': {'y': "
                 + Arrays.toString(y) + "}, 'seed': 1, " + more + "}";
