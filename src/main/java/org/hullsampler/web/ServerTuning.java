@@ -2,7 +2,7 @@ package org.hullsampler.web;
 
 import org.apache.coyote.AbstractProtocol;
 import org.hullsampler.job.Settings;
-import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.stereotype.Component;
 
@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
  * places, so that health checks and 503s are answered under any load.
  */
 @Component
-final class ServerTuning implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {
+final class ServerTuning implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
     private static final int SPARE = 64;
     static final int WRITE_BUFFER = 128 << 10;
 
@@ -22,7 +22,8 @@ final class ServerTuning implements WebServerFactoryCustomizer<ConfigurableTomca
     }
 
     @Override
-    public void customize(ConfigurableTomcatWebServerFactory factory) {
+    public void customize(TomcatServletWebServerFactory factory) {
+        factory.setProtocol(ClientConnection.Protocol.class.getName());
         factory.addEngineValves(new ClientConnection.Valve());
         factory.addContextCustomizers(context -> {
             // The last valve added is the first to see an error.

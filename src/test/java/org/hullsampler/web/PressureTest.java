@@ -9,6 +9,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import org.hullsampler.support.Client;
+import org.hullsampler.support.RawClient;
 import org.hullsampler.support.Service;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -73,6 +74,37 @@ class PressureTest {
     }
 
     @Test
+    void blocksWithoutDrawsDoNotRestartTheDeadline() {
+        service.refusal(
+                "{'distribution': 'normal', 'sampler': 'REJECTION', 'options': {'proposal': {'distribution': 'cauchy'}, 'proposals': 1e9, 'ceiling': 1e12}}",
+                "deadline-exceeded",
+                "hullsampler.deadline");
+    }
+
+    /** Left alone, the batch would run for its five minutes. */
+    @Test
+    void aBatchStopsWhenItsClientLeavesBeforeTheFirstByte() throws Exception {
+        String batch = "{'distribution': 'normal', 'sampler': 'ARMS', 'options': {'burnIn': 1e9}, 'sets': ["
+                + "{},".repeat(999) + "{}]}";
+        try (RawClient client = new RawClient(service, RawClient.post("/samples/batch", batch))) {
+            await().until(() -> service.metric("executor_active_threads", "sampling") > 0);
+        }
+    }
+
+    @Test
+    void aJobStopsWhenItsClientLeavesBeforeTheFirstByte() throws Exception {
+        Service patient = Service.shared();
+        double abandoned = patient.metric("hullsampler_jobs_seconds_count", "abandoned");
+        new RawClient(
+                        patient,
+                        RawClient.post(
+                                "/samples",
+                                "{'distribution': 'normal', 'sampler': 'ARMS', 'options': {'burnIn': 1e9, 'thin': 1e9}}"))
+                .close();
+        await().until(() -> patient.metric("hullsampler_jobs_seconds_count", "abandoned") == abandoned + 1);
+    }
+
+    @Test
     void theDeadlineDoesNotCutAStreamThatMakesProgress() throws Exception {
         try (InputStream stream = service.stream("{'distribution': 'normal', 'sampler': 'ARMS', 'n': 2e7}")) {
             assertThat(stream.transferTo(OutputStream.nullOutputStream())).isEqualTo(160_000_000);
@@ -82,6 +114,7 @@ class PressureTest {
     /** The batch would take minutes, so the answer can only have come between its slices. */
     @Test
     void aLargeBatchDoesNotStarveASingleRequest() throws Exception {
+        double ended = service.metric("hullsampler_jobs_seconds_count", "batch");
         String batch = "{'distribution': 'normal', 'sampler': 'ARMS', 'options': {'burnIn': 20000}, 'sets': ["
                 + "{},".repeat(99_999) + "{}]}";
         HttpRequest request = service.to("/samples/batch")
@@ -92,7 +125,7 @@ class PressureTest {
                 .body()) {
             assertThat(service.draws(SMALL)).hasSize(1);
             assertThat(service.metric("hullsampler_jobs_seconds_count", "batch"))
-                    .isZero();
+                    .isEqualTo(ended);
         }
     }
 }
