@@ -1,6 +1,9 @@
 # docker compose -f deploy/compose.yaml up --build, then open http://localhost:8000/sampler/
 x-replica: &replica
   build: ..
+  environment:
+    # Health and metrics, on a port that the gateway never reaches.
+    MANAGEMENT_SERVER_PORT: "8081"
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]

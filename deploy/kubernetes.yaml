@@ -12,7 +12,7 @@ spec:
       annotations:
         prometheus.io/scrape: "true"
         prometheus.io/path: /actuator/prometheus
-        prometheus.io/port: "8080"
+        prometheus.io/port: "8081"
     spec:
       # The pause below, and the 60 s that running jobs get.
       terminationGracePeriodSeconds: 75
@@ -22,20 +22,24 @@ spec:
       containers:
         - name: hullsampler
           image: hullsampler:1.0.0 # Build it from the Dockerfile, and push it to your registry.
+          env:
+            # Health and metrics, on a port that the Service does not expose.
+            - {name: MANAGEMENT_SERVER_PORT, value: "8081"}
           ports:
             - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 8081}
           resources:
             requests: {cpu: "2", memory: 768Mi}
             limits: {cpu: "2", memory: 768Mi}
           startupProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: management}
             periodSeconds: 2
             failureThreshold: 30
           livenessProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: management}
             timeoutSeconds: 3
           readinessProbe:
-            httpGet: {path: /actuator/health/readiness, port: http}
+            httpGet: {path: /actuator/health/readiness, port: management}
             timeoutSeconds: 3
           lifecycle:
             preStop:

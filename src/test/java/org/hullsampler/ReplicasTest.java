@@ -3,10 +3,12 @@ package org.hullsampler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +61,7 @@ class ReplicasTest {
                 .start());
     }
 
-    private Client replica(int port, int threads) throws IOException {
+    private Client replica(int port, int managementPort, int threads) throws IOException {
         launch(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
@@ -67,15 +69,19 @@ class ReplicasTest {
                 System.getProperty("java.class.path"),
                 Hullsampler.class.getName(),
                 "--server.port=" + port,
+                "--management.server.address=127.0.0.1",
+                "--management.server.port=" + managementPort,
                 "--hullsampler.threads=" + threads);
         return new Client("http://127.0.0.1:" + port);
     }
 
-    private Client gateway(Path nginx, int first, int second) throws IOException {
+    private Client gateway(Path nginx, int first, int second, String readTimeout) throws IOException {
         int port = freePort();
         String site = Files.readString(Path.of("deploy/nginx.conf"))
                 .replace("replica-1:8080", "127.0.0.1:" + first)
                 .replace("replica-2:8080", "127.0.0.1:" + second)
+                .replace("proxy_read_timeout 10m", "proxy_read_timeout " + readTimeout)
+                .replace("proxy_next_upstream_timeout 5s", "proxy_next_upstream_timeout 1s")
                 .replace("listen 8000", "listen 127.0.0.1:" + port);
         String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
                 .map(kind -> kind + "_temp_path " + folder.resolve(kind) + ";")
@@ -88,17 +94,58 @@ class ReplicasTest {
         return new Client("http://127.0.0.1:" + port + "/sampler");
     }
 
+    /** Stand-ins for replicas that are busy, or silent for longer than the gateway waits. */
+    @Test
+    void theGatewayPassesBusyOnReplaysNoLongJobAndHidesTheActuator() throws Exception {
+        Path nginx = Programs.need("nginx");
+        AtomicInteger longJobs = new AtomicInteger();
+        List<HttpServer> replicas = new ArrayList<>();
+        try {
+            for (int i = 0; i < 2; i++) {
+                HttpServer replica = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+                replica.createContext("/", exchange -> {
+                    exchange.sendResponseHeaders(503, -1);
+                    exchange.close();
+                });
+                replica.createContext("/long", exchange -> longJobs.incrementAndGet());
+                replica.start();
+                replicas.add(replica);
+            }
+            Client gateway = gateway(
+                    nginx,
+                    replicas.get(0).getAddress().getPort(),
+                    replicas.get(1).getAddress().getPort(),
+                    "2s");
+            await().ignoreExceptions()
+                    .until(() -> gateway.get("/actuator/health").statusCode() == 404);
+            assertThat(gateway.get("/actuator;/prometheus").statusCode()).isEqualTo(404);
+            for (int i = 0; i < 5; i++) {
+                assertThat(gateway.post("/samples", Client.bytes(REQUEST)).statusCode())
+                        .isEqualTo(503);
+            }
+            assertThat(gateway.post("/long", Client.bytes(REQUEST)).statusCode())
+                    .isEqualTo(504);
+            assertThat(longJobs).hasValue(1);
+        } finally {
+            replicas.forEach(replica -> replica.stop(0));
+        }
+    }
+
     @Test
     void eitherGivesTheSameDrawsAndStoppingOneLosesNoRequest() throws Exception {
         Path nginx = Programs.need("nginx");
-        int[] ports = {freePort(), freePort()};
-        Client first = replica(ports[0], 1);
-        Client second = replica(ports[1], 3);
+        int[] ports = {freePort(), freePort(), freePort(), freePort()};
+        Client first = replica(ports[0], ports[2], 1);
+        Client second = replica(ports[1], ports[3], 3);
         await().atMost(Duration.ofMinutes(2))
                 .ignoreExceptions()
-                .until(() -> Stream.of(first, second)
-                        .allMatch(each -> each.get("/actuator/health/readiness").statusCode() == 200));
-        Client gateway = gateway(nginx, ports[0], ports[1]);
+                .until(() -> Stream.of(ports[2], ports[3])
+                        .allMatch(port -> new Client("http://127.0.0.1:" + port)
+                                        .get("/actuator/health/readiness")
+                                        .statusCode()
+                                == 200));
+        assertThat(first.get("/actuator;/prometheus").statusCode()).isEqualTo(404);
+        Client gateway = gateway(nginx, ports[0], ports[1], "10m");
         await().ignoreExceptions().until(() -> gateway.get("/distributions").statusCode() == 200);
         assertThat(Client.json(gateway.get("/v3/api-docs")).at("/servers/0/url").asString())
                 .isEqualTo(gateway.url());

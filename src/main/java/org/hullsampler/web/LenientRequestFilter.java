@@ -8,7 +8,6 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.hullsampler.web.out.Format;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
-import org.springframework.web.util.UriUtils;
 
 /** Shows Spring a request as it was meant: its body is JSON whatever it says, and spare slashes in its path mean nothing. */
 @Component
@@ -35,16 +33,13 @@ final class LenientRequestFilter implements Filter {
         @Override
         public String getRequestURI() {
             String typed = super.getRequestURI();
-            // Tomcat has decoded the servlet path, and merged its slashes.
-            String path = getServletPath();
-            if (path.length() <= 1
-                    || getPathInfo() != null
-                    || !(typed.endsWith("/") || typed.contains("//") || typed.contains("/."))) {
+            // A gateway may hide the actuator by its exact paths.
+            if (!(typed.endsWith("/") || typed.contains("//"))
+                    || getServletPath().length() <= 1
+                    || typed.contains("actuator")) {
                 return typed;
             }
-            return getContextPath()
-                    + UriUtils.encodePath(
-                            path.endsWith("/") ? path.substring(0, path.length() - 1) : path, StandardCharsets.UTF_8);
+            return typed.replaceAll("/+(?=/|$)", "");
         }
 
         @Override
