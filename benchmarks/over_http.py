@@ -25,7 +25,7 @@ def curl(port: int, n: int, accept: str, repeats: int) -> float:
 
 
 WORKS: dict[str, tuple[Callable[[int], float], float]] = {
-    "n = 1, 8 connections": (lambda port: wrk(port, {**NAKAGAMI, "n": 1}, 3), 5),
+    "n = 1, 8 connections": (lambda port: wrk(port, {**NAKAGAMI, "n": 1}, 3), 4),
     "n = 1000, 8 connections": (lambda port: wrk(port, {**NAKAGAMI, "n": 1000}, 3), 2.5),
     "n = 1e6, JSON": (lambda port: curl(port, 10**6, "application/json", 8), 1.5),
     "n = 1e7, binary": (lambda port: curl(port, 10**7, BINARY, 5), 4),

@@ -100,7 +100,8 @@ class FormatsTest {
             text/csv, */* | text/csv
             application/json;q=0.5, application/x-npy | application/x-npy
             application/json, text/csv | application/json
-            text/* | text/csv
+            application/problem+json, */*             | application/json
+            text/*                                    | text/csv
             text/html | application/problem+json
             nonsense | application/problem+json
             """)

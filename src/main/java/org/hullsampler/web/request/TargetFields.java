@@ -31,6 +31,7 @@ public record TargetFields(
                         "Whether the formula is a mass function on the integers within the bounds, ends included. Discrete catalog entries need no flag.")
         @Nullable
         Boolean discrete,
+
         @Schema(
                 description =
                         "The name in the formula that is drawn. If absent, `x`, or the one name that is not given.")
