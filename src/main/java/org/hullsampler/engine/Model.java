@@ -2,6 +2,7 @@ package org.hullsampler.engine;
 
 import java.util.Map;
 import org.hullsampler.catalog.Distribution;
+import org.hullsampler.formula.compile.DataFrame;
 import org.jspecify.annotations.Nullable;
 
 /** How a target's law is given. */
@@ -15,9 +16,9 @@ public sealed interface Model {
     }
 
     /** A density or its logarithm, which need not be normalized. Without a {@code variable}, the formula shows which it is. */
-    record Formula(String text, boolean isLog, @Nullable String variable) implements Model {
+    record Formula(String text, boolean isLog, @Nullable String variable, DataFrame data) implements Model {
         public Formula(String text, boolean isLog) {
-            this(text, isLog, null);
+            this(text, isLog, null, DataFrame.NONE);
         }
 
         String field() {

@@ -111,7 +111,7 @@ public final class SamplingEngine {
         Set<Source> tried = new HashSet<>();
         Refusal first = null;
         while (parameterSets.hasNext()) {
-            Source source = Targets.source(formula, parameterSets.next());
+            Source source = Targets.source(formula, targets.withData(formula, parameterSets.next()));
             try {
                 if (tried.add(source)) {
                     // A formula that fails leaves nothing behind, so its memory is reserved only once.

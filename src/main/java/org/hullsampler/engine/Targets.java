@@ -1,10 +1,14 @@
 package org.hullsampler.engine;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.hullsampler.catalog.Distribution;
+import org.hullsampler.formula.compile.DataFrame;
 import org.hullsampler.formula.compile.FormulaCompiler;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Source;
+import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.tabulated.Table;
@@ -58,7 +62,8 @@ final class Targets {
         }
         requireRange(spec.bounds(), spec.discrete());
         Model.Formula formula = (Model.Formula) spec.model();
-        Source source = source(formula, spec.parameters());
+        Parameters parameters = withData(formula, spec.parameters());
+        Source source = source(formula, parameters);
         Program program = compile(formula, source, meter);
         if (program.countsVariable && !spec.discrete()) {
             throw Refusal.invalid(
@@ -66,10 +71,15 @@ final class Targets {
                     "The variable " + Refusal.quote(program.variable.name())
                             + " is the count of a mass function, which is zero between the integers. Send \"discrete\": true to draw integers.");
         }
-        Target target = new Target(program, spec.parameters(), spec.bounds(), null, meter);
+        Target target;
+        try {
+            target = new Target(program, parameters, spec.bounds(), null, meter);
+        } catch (Refusal refusal) {
+            throw formula.data().located(refusal);
+        }
         return new BuiltTarget.OfFormula(
                 spec.discrete() ? target.onIntegers() : target,
-                proposal -> ratio(target, source, spec.parameters(), proposal));
+                proposal -> ratio(target, source, parameters, proposal));
     }
 
     private Table table(Model.Tabulated model, TargetSpec spec, Meter meter) {
@@ -87,6 +97,25 @@ final class Targets {
         }
         requireRange(spec.bounds(), table instanceof ValueTable);
         return table.within(spec.bounds());
+    }
+
+    /** The parameters, and the columns of the formula's data that it names. */
+    Parameters withData(Model.Formula formula, Parameters parameters) {
+        DataFrame data = formula.data();
+        if (data.isEmpty()) {
+            return parameters;
+        }
+        Set<String> variables = formula.variable() == null ? Set.of() : Set.of(Names.plain(formula.variable()));
+        Set<String> given = new HashSet<>(parameters.names());
+        try {
+            return data.addedTo(
+                    parameters,
+                    compiler.parse(
+                            formula.text(), name -> given.contains(name) || variables.contains(name) || data.has(name)),
+                    variables);
+        } catch (Refusal refusal) {
+            throw refusal.field() == null ? refusal.in(formula.field()) : refusal;
+        }
     }
 
     static Source source(Model.Formula formula, Parameters parameters) {

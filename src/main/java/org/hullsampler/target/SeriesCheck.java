@@ -33,7 +33,8 @@ final class SeriesCheck {
                     && x != approach.pole()
                     && Double.isFinite(x)
                     && Math.abs(x) >= Double.MIN_NORMAL;
-            if (ordinary && !mayHold(allowed(series, approach, x), x, series.isSolid() && !series.isZero(), evaluator)) {
+            if (ordinary
+                    && !mayHold(allowed(series, approach, x), x, series.isSolid() && !series.isZero(), evaluator)) {
                 return false;
             }
         }

@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.hullsampler.engine.CdfAnswer;
 import org.hullsampler.engine.Model;
+import org.hullsampler.formula.compile.DataFrame;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.job.Admission;
 import org.hullsampler.job.BatchDraws;
@@ -89,7 +90,14 @@ class OpenApiConfiguration {
                         new MapSchema()
                                 .additionalProperties(reference("ParameterValue"))
                                 .description(
-                                        "Names to numbers. For a formula, also names to arrays of numbers, for use inside `sum(...)`."))
+                                        "Names to numbers. For a formula, also names to arrays of numbers, for use inside `sum(...)` or `prod(...)`. ROOT's `[0]` is the name `0`; a bare list of numbers gives `[0]`, `[1]` and so on."))
+                .addSchemas(
+                        "DataFrame",
+                        new ComposedSchema()
+                                .addOneOfItem(new MapSchema().additionalProperties(true))
+                                .addOneOfItem(new ArraySchema().items(new MapSchema().additionalProperties(true)))
+                                .description(
+                                        "A data frame, as an object of columns or a list of rows. The columns that the formula names act as array parameters; the others are ignored. Booleans are 1 and 0."))
                 .addSchemas(
                         "ParameterValue",
                         new ComposedSchema()
@@ -141,8 +149,8 @@ class OpenApiConfiguration {
         Class<?> raw = io.swagger.v3.core.util.Json.mapper()
                 .constructType(type.getType())
                 .getRawClass();
-        if (raw == Parameters.class || raw == Method.class) {
-            return reference(raw == Method.class ? "SamplerName" : "Parameters");
+        if (raw == Parameters.class || raw == DataFrame.class || raw == Method.class) {
+            return reference(raw == Method.class ? "SamplerName" : raw.getSimpleName());
         }
         if (SHOWN_AS.containsKey(raw)) {
             return context.resolve(new AnnotatedType(SHOWN_AS.get(raw)).resolveAsRef(type.isResolveAsRef()));

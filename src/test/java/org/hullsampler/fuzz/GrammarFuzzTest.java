@@ -1,18 +1,17 @@
 package org.hullsampler.fuzz;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hullsampler.formula.function.Functions;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
-import org.hullsampler.formula.eval.Evaluator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hullsampler.formula.function.Definition;
+import org.hullsampler.formula.function.Functions;
+import org.junit.jupiter.api.Test;
 
 /** Text that is nearly a formula compiles or is refused, and never fails otherwise. -DmutatedFormulas=N lengthens the run. */
 class GrammarFuzzTest {
@@ -33,7 +32,9 @@ class GrammarFuzzTest {
 
     private static final List<String> WORDS = Stream.of(
                     FORMULAS.stream().flatMap(formula -> words(formula).stream()),
-                    Stream.of("0", "1e308", "Inf", "T", "e", "end", "lambda", "else", "=>", "\"\"\"", "/*", "\\", "|", "$", "\u0000", "\uD800"),
+                    Stream.of(
+                            "0", "1e308", "Inf", "T", "e", "end", "lambda", "else", "=>", "\"\"\"", "/*", "\\", "|",
+                            "$", "\u0000", "\uD800"),
                     Functions.offered().stream().map(Definition::name).limit(40))
             .flatMap(words -> words)
             .toList();

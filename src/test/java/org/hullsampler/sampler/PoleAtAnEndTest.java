@@ -1,7 +1,5 @@
 package org.hullsampler.sampler;
 
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,6 +10,7 @@ import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.support.Engine;
 import org.hullsampler.support.Laws;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,8 +48,14 @@ class PoleAtAnEndTest {
     /** The share is 2 Phi(log(2^-54)/45), and the density is no power of the distance there. */
     @Test
     void isDrawnRightlyUnderALooseEnvelope() {
-        Job job = Engine.job("{'distribution': 'lognorm', 'parameters': {'s': 45, 'loc': 0.75}, 'bounds': [0, 1.75], 'seed': 1}");
-        Laws.assertShare((double) Arrays.stream(Engine.draws(job, 5000, 0)).filter(x -> x == 0.75).count(), 5000, 0.405535);
+        Job job = Engine.job(
+                "{'distribution': 'lognorm', 'parameters': {'s': 45, 'loc': 0.75}, 'bounds': [0, 1.75], 'seed': 1}");
+        Laws.assertShare(
+                (double) Arrays.stream(Engine.draws(job, 5000, 0))
+                        .filter(x -> x == 0.75)
+                        .count(),
+                5000,
+                0.405535);
         assertThat(Engine.diagnostics(job, 10, 0).warnings()).anyMatch(warning -> warning.endsWith("may be smaller."));
     }
 

@@ -29,7 +29,9 @@ final class Arguments {
                     "sd",
                     " sd is sqrt(variance), or 1/sqrt(precision)."),
             new Relation(Set.of("mu", "loc", "sigma", "scale"), "sd", " sd is the standard deviation."),
-            new Relation(Set.of("mean", "sd", "scale"), "meanlog",
+            new Relation(
+                    Set.of("mean", "sd", "scale"),
+                    "meanlog",
                     " meanlog and sdlog are the mean and the standard deviation of log(x)."),
             new Relation(Set.of("scale"), "max", " max is the upper end, not the width."));
 

@@ -94,7 +94,9 @@ final class NameUses {
         if (name.equalsIgnoreCase("e")) {
             return Role.EULER_LETTER;
         }
-        return Names.isNumbered(name) || NO_VALUES.contains(name) || NamedConstants.formulaOf(name) != null ? null : Role.UNKNOWN;
+        return Names.isNumbered(name) || NO_VALUES.contains(name) || NamedConstants.formulaOf(name) != null
+                ? null
+                : Role.UNKNOWN;
     }
 
     private void visit(Expression.Argument argument) {

@@ -1,7 +1,5 @@
 package org.hullsampler.formula.compile;
 
-import org.hullsampler.formula.syntax.Names;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hullsampler.formula.compile.NameUses.Role;
 import org.hullsampler.formula.syntax.Expression;
+import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.formula.syntax.Token;
 import org.hullsampler.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +35,13 @@ public record Variable(String name, List<String> warnings) {
         }
         NameUses uses = new NameUses(formula, given);
         String name = declared != null ? declared : byElimination(uses, given);
-        if (declared == null && formula instanceof Expression.Name alone && alone.token().text().equals(name) && isFunction(alone.token().text())) {
-            throw alone.token().fault(alone.token().described() + " is a function; call it, as in " + name + "(x), or name it as \"variable\".");
+        if (declared == null
+                && formula instanceof Expression.Name alone
+                && alone.token().text().equals(name)
+                && isFunction(alone.token().text())) {
+            throw alone.token()
+                    .fault(alone.token().described() + " is a function; call it, as in " + name
+                            + "(x), or name it as \"variable\".");
         }
         return new Variable(name == null ? USUAL : name, warnings(name, declared != null, uses));
     }
@@ -91,7 +95,9 @@ public record Variable(String name, List<String> warnings) {
     /** Whether the name could be x run together with another, as sinx and ax could. */
     private static boolean mayHideX(String name, NameUses uses) {
         String before = name.endsWith(USUAL) ? name.substring(0, name.length() - 1) : "";
-        return isFunction(before) || uses.free().contains(before) || (name.startsWith(USUAL) && uses.free().contains(name.substring(1)));
+        return isFunction(before)
+                || uses.free().contains(before)
+                || (name.startsWith(USUAL) && uses.free().contains(name.substring(1)));
     }
 
     private static Refusal ambiguous(List<Token> candidates) {
@@ -119,7 +125,9 @@ public record Variable(String name, List<String> warnings) {
                     Refusal.quote(name)
                             + " was taken as the variable, and not as Euler's number. Write exp(1) for that, or name the \"variable\".");
         } else if (!isDeclared && mayHideX(name, uses)) {
-            warnings.add(Refusal.quote(name) + " was taken as one name, the variable. Write a product with *, and a function's argument in brackets.");
+            warnings.add(
+                    Refusal.quote(name)
+                            + " was taken as one name, the variable. Write a product with *, and a function's argument in brackets.");
         }
         if (!"E".equals(name) && uses.having(Role.EULER_LETTER).containsKey("E")) {
             warnings.add("'E' was taken as Euler's number. If it is a parameter, give its value.");

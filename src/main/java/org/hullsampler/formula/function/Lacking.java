@@ -24,7 +24,6 @@ public final class Lacking {
             remedy("sqr", "Write x^2 for a square, or sqrt(x) for a root."),
             remedy("exp10", "Write 10^x."),
             remedy("log1m", "Write log1p(-x)."),
-            
             remedy("log_?sum_?exp", "Write log(sum(exp(term))) or logaddexp(a, b); neither overflows here."),
             remedy("clamp", "Write min(max(x, lower), upper)."),
             remedy("erfcx", "Write exp(x^2)*erfc(x)."),

@@ -19,7 +19,8 @@ final class Lexer {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_.₀-₉]*+");
     private static final String JULIA_TYPE = "(?:Float64|Float32|AbstractFloat|Real|Number)\\b";
     /** What is passed over around a name: a namespace of C++ or R before it, or a type of Julia after it. */
-    private static final Pattern QUALIFIER = Pattern.compile("[A-Za-z][\\w.]*+:::?+(?!" + JULIA_TYPE + ")(?=\\p{L})|::" + JULIA_TYPE);
+    private static final Pattern QUALIFIER =
+            Pattern.compile("[A-Za-z][\\w.]*+:::?+(?!" + JULIA_TYPE + ")(?=\\p{L})|::" + JULIA_TYPE);
     /** A line of Python that leaves every name its usual meaning. */
     private static final Pattern IMPORT = Pattern.compile("import\\h++[\\w.]++(?:\\h++as\\h++\\w++)?+(?=\\h*+[#\\v])"
             + "|from\\h++(?:math|numpy|scipy(?:\\.special|\\.stats)?+)\\h++import\\h++(?!\\V*?\\bas\\b)[\\w,*\\h]++");

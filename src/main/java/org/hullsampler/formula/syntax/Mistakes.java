@@ -9,7 +9,8 @@ final class Mistakes {
     private static final String ARRAYS = " Give arrays under \"parameters\" or \"data\", and use their names.";
     private static final String CASES = "ifelse(test, yes, no)";
     private static final String COMMENTS = " A comment starts with #.";
-    private static final String METHODS = " A result has no methods: write sum(term), not (term).sum(), and norm.pdf(x, 0, 1), not norm(0, 1).pdf(x).";
+    private static final String METHODS =
+            " A result has no methods: write sum(term), not (term).sum(), and norm.pdf(x, 0, 1), not norm(0, 1).pdf(x).";
     private static final String RANGE = " The range of the variable goes under \"bounds\".";
     private static final String BARS = " Write |x| as abs(x).";
     private static final Map<String, String> OUT_OF_PLACE = Map.ofEntries(

@@ -79,7 +79,8 @@ public final class Parser {
             endStatement();
             if (atEndOfBlock()) {
                 if (bindings.isEmpty() && value instanceof Expression.Literal) {
-                    throw assignment.fault("this only defines " + name.described() + ". Test equality with ==, or give the number alone for a flat density.");
+                    throw assignment.fault("this only defines " + name.described()
+                            + ". Test equality with ==, or give the number alone for a flat density.");
                 }
                 requireAllUsed(bindings, value, name);
                 return within(bindings, new Outcome(value, false));

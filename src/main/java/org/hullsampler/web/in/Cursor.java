@@ -267,9 +267,11 @@ public final class Cursor {
             return value;
         }
         String text = scalar(path, "one number");
-        if (text == null) {
-            return Double.NaN;
-        }
+        return text == null ? Double.NaN : number(text, path);
+    }
+
+    /** A number that was sent as text. */
+    static double number(String text, String path) {
         String clean = clean(text);
         if (INFINITY.matcher(clean).matches()) {
             return clean.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
@@ -320,7 +322,7 @@ public final class Cursor {
         return value.longValue();
     }
 
-    private static String clean(String text) {
+    static String clean(String text) {
         return text.replace('\u00a0', ' ').strip().replace('−', '-');
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.hullsampler.engine.Model;
+import org.hullsampler.formula.compile.DataFrame;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.job.BatchItem;
 import org.hullsampler.job.Limit;
@@ -49,6 +50,7 @@ final class RequestDeserializers extends SimpleDeserializers {
         add(Part.class, choice(Part.values(), "part", RequestDeserializers::lowerCase));
         addDeserializer(Parameters.class, new ParametersDeserializer());
         addDeserializer(Model.Tabulated.class, new TableDeserializer());
+        addDeserializer(DataFrame.class, new DataDeserializer());
         addDeserializer(Bounds.class, new BoundsDeserializer());
         addDeserializer(BatchItem.class, new SetDeserializer(validator));
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.hullsampler.catalog.Catalog;
 import org.hullsampler.engine.Model;
 import org.hullsampler.engine.TargetSpec;
+import org.hullsampler.formula.compile.DataFrame;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.job.BatchItem;
 import org.hullsampler.refusal.Refusal;
@@ -39,6 +40,7 @@ public record TargetFields(
         String variable,
 
         @Nullable Parameters parameters,
+        @Nullable DataFrame data,
         @Nullable Bounds bounds) {
 
     public TargetSpec toSpec() {
@@ -55,14 +57,19 @@ public record TargetFields(
                     "variable",
                     "The field variable belongs to a formula: give density or logDensity, or leave it out.");
         }
+        DataFrame frame = Objects.requireNonNullElse(data, DataFrame.NONE);
+        if (!frame.isEmpty() && density == null && logDensity == null) {
+            throw Refusal.invalid(
+                    "data", "The field data belongs to a formula: give density or logDensity, or leave it out.");
+        }
         if (distribution != null) {
             return new Model.Named(Catalog.named(distribution, "distribution"));
         }
         if (density != null) {
-            return new Model.Formula(density, false, variable);
+            return new Model.Formula(density, false, variable, frame);
         }
         if (logDensity != null) {
-            return new Model.Formula(logDensity, true, variable);
+            return new Model.Formula(logDensity, true, variable, frame);
         }
         if (table != null) {
             return table;

@@ -73,7 +73,8 @@ class MistakesTest {
                 "\\sum_i y_i",
                 "\\frac12 x",
                 "\\int_0^1 x dx",
-                "y(1)*x", "exp(-x) for x > 0"
+                "y(1)*x",
+                "exp(-x) for x > 0"
             })
     void noFormIsShownForTextWithTwoReadings(String typed) {
         assertThat(refusalOf(typed).detail()).doesNotContain("accepted form");

@@ -72,7 +72,9 @@ class ParserTest {
                 "f(t) = t^2",
                 "f(t) := t^2",
                 "double f(const double t) { return t^2; /* not normalized */ }",
-                "function(t = 1) t^2", "f(t::Float64)::Real = t^2", "import numpy as np⏎from math import exp, pi⏎f = lambda t: t**2"
+                "function(t = 1) t^2",
+                "f(t::Float64)::Real = t^2",
+                "import numpy as np⏎from math import exp, pi⏎f = lambda t: t**2"
             })
     void aFunctionHeadNamesTheVariable(String text) {
         assertReads(text, "t -> (t^2)");
