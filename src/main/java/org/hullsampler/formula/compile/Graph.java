@@ -130,7 +130,7 @@ final class Graph {
         }
         int node = intern(step);
         estimates.put(node, new Estimate(result[0], result[1]));
-        nonNegative.set(node, nonNegative.get(node) || result[0] >= result[1]);
+        nonNegative.set(node, nonNegative.get(node) || result[0] - result[1] >= 0);
         return node;
     }
 
