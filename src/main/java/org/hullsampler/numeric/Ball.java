@@ -80,7 +80,12 @@ public record Ball(BigDecimal middle, BigDecimal radius, int digits) {
     public Ball times(Ball other) {
         return rounded(
                 middle.multiply(other.middle, context()),
-                other.radius.multiply(magnitude()).add(radius.multiply(other.magnitude()), UPWARD));
+                timesAtMost(other.radius).add(other.timesAtMost(radius), UPWARD));
+    }
+
+    /** An upper bound on the size times a radius. Most factors are exact, and rounding a long midpoint is slow. */
+    private BigDecimal timesAtMost(BigDecimal otherRadius) {
+        return otherRadius.signum() == 0 ? BigDecimal.ZERO : otherRadius.multiply(magnitude());
     }
 
     public Ball times(double factor) {
@@ -90,7 +95,7 @@ public record Ball(BigDecimal middle, BigDecimal radius, int digits) {
     public Ball over(Ball divisor) {
         BigDecimal least = divisor.leastSize();
         Ball quotient = rounded(middle.divide(divisor.middle, context()), BigDecimal.ZERO);
-        return quotient.widened(radius.add(quotient.magnitude().multiply(divisor.radius), UPWARD)
+        return quotient.widened(radius.add(quotient.timesAtMost(divisor.radius), UPWARD)
                 .divide(least, UPWARD));
     }
 

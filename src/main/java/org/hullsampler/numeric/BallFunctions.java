@@ -64,7 +64,8 @@ public final class BallFunctions {
             require(margin.hasSign() && margin.middle().signum() < 0);
             return u.constant(0).widened(ABOVE_THE_LEAST_EXPONENTIAL);
         }
-        int halvings = Math.max(0, Math.getExponent(size) + 8);
+        // More halvings shorten the series, whose terms cost twice as much as a squaring.
+        int halvings = Math.max(0, Math.getExponent(size) + 2 * (int) Math.sqrt(u.digits()));
         Ball small = u.times(Math.scalb(1.0, -halvings));
         Ball result = sum(u.constant(1), small::over);
         for (int k = 0; k < halvings; k++) {

@@ -1,5 +1,7 @@
 package org.hullsampler.target;
 
+import org.hullsampler.formula.enclosure.Encloser;
+
 import org.hullsampler.formula.eval.Evaluator;
 import org.hullsampler.numeric.Interval;
 
@@ -7,7 +9,7 @@ import org.hullsampler.numeric.Interval;
  * Holds a series to the formula at two points. A series takes coefficients that cancel to within rounding for equal. That
  * is right for x/3 - (1/3)*x, and wrong for (1e20 + 1)*x - 1e20*x, and only more digits can tell the two apart.
  */
-final class SeriesCheck {
+record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Near the start, and 5e8 times as far on. A term that was lost shows most at one end of the way. */
     private static final double[] PLACES = {0.4123, 20.0123};
 
@@ -17,11 +19,8 @@ final class SeriesCheck {
     /** Allows for that move, and for the rounding of x. */
     private static final double TOLERANCE = 2e-7;
 
-    private SeriesCheck() {}
-
     /** False if the formula's value at one of the points is certainly outside the series. */
-    static boolean passes(
-            AsymptoticEnclosure series, EndpointApproach approach, Evaluator evaluator, boolean onIntegers) {
+    boolean passes(AsymptoticEnclosure series, EndpointApproach approach) {
         double deepest = approach.pole() == 0
                 ? Double.POSITIVE_INFINITY
                 : approach.coordinate(NEAREST_TO_POLE * Math.abs(approach.pole()));
@@ -33,8 +32,7 @@ final class SeriesCheck {
                     && x != approach.pole()
                     && Double.isFinite(x)
                     && Math.abs(x) >= Double.MIN_NORMAL;
-            if (ordinary
-                    && !mayHold(allowed(series, approach, x), x, series.isSolid() && !series.isZero(), evaluator)) {
+            if (ordinary && !mayHold(allowed(series, approach, x), x, series.isSolid() && !series.isZero())) {
                 return false;
             }
         }
@@ -51,22 +49,28 @@ final class SeriesCheck {
     }
 
     /** A series that does not vouch for the sign still does for the size. */
-    private static boolean mayHold(Interval allowed, double x, boolean signed, Evaluator evaluator) {
+    private boolean mayHold(Interval allowed, double x, boolean signed) {
         double value = evaluator.evaluate(x);
         boolean vanishes = Double.isNaN(value) || (signed && evaluator.sign() < 0);
         Interval range = vanishes && evaluator.error() < Double.POSITIVE_INFINITY
                 ? Interval.LOG_ZERO
                 : Interval.within(value, evaluator.error());
-        // Where even the logarithm overflows, no number of digits would help.
-        boolean isOutOfReach = allowed.hi() < -Double.MAX_VALUE / 4 && !allowed.isLogZero();
-        if (!tells(range, allowed) && !isOutOfReach) {
+        if (!tells(range, allowed)) {
+            // Intervals bear an overflow, which is common far out, and cost far less than more digits.
+            Enclosure at = Enclosure.of(new Encloser(evaluator, false).over(Interval.of(x)));
+            Interval enclosed = signed ? at.logDensity() : at.isDefined() ? at.value() : at.value().hull(Interval.LOG_ZERO);
+            // They may ignore an isolated point, so they can confirm a series but not refute it.
+            if (tells(enclosed, allowed) && overlap(enclosed, allowed)) {
+                return true;
+            }
             range = evaluator.precisely(x, signed, precise -> tells(precise, allowed));
         }
         return range == null || overlap(range, allowed);
     }
 
     private static boolean tells(Interval range, Interval allowed) {
-        return !overlap(range, allowed) || allowed.hull(range).equals(allowed) || range.width() <= TOLERANCE;
+        boolean overflows = range.hi() < -Double.MAX_VALUE / 4 && !allowed.isLogZero();
+        return overflows || !overlap(range, allowed) || allowed.hull(range).equals(allowed) || range.width() <= TOLERANCE;
     }
 
     private static boolean overlap(Interval a, Interval b) {

@@ -229,7 +229,7 @@ public final class Target {
 
     public AsymptoticEnclosure along(EndpointApproach approach, int order) {
         AsymptoticEnclosure series = expand(approach, order);
-        return SeriesCheck.passes(series, approach, evaluator, discrete) ? series : AsymptoticEnclosure.UNKNOWN;
+        return new SeriesCheck(evaluator, discrete).passes(series, approach) ? series : AsymptoticEnclosure.UNKNOWN;
     }
 
     /** A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to. */
