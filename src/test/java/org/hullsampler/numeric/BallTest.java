@@ -88,6 +88,17 @@ class BallTest {
     }
 
     @Test
+    void theLesserOfTwoBallsThatOverlapHoldsEither() {
+        Ball wide = Ball.of(1.5, 1, DIGITS);
+        Ball narrow = Ball.of(1, 0.125, DIGITS);
+        for (Ball least : List.of(wide.min(narrow), narrow.min(wide))) {
+            assertHolds(least, new BigDecimal("0.5"));
+            assertHolds(least, new BigDecimal("1.125"));
+        }
+        assertHolds(Ball.of(1, 1, DIGITS).min(Ball.of(1.5, 1, DIGITS)), BigDecimal.ZERO);
+    }
+
+    @Test
     void decimalsThatCancelLeaveAnExactZero() {
         Ball zero = of("0.1").times(10).plus(-1);
         assertThat(zero.value()).isZero();

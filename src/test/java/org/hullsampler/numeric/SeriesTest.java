@@ -62,6 +62,21 @@ class SeriesTest {
     }
 
     @Test
+    void everySlowTermAddsToTheCeilingsSlope() {
+        Series slow = term(3, 0, 0, 1).plus(term(4, 0, 0, 0.5)).series();
+        assertThat(slow.ceiling()).isEqualTo(new Line(7, 5));
+    }
+
+    @Test
+    void aDomainHasTwoEnds() {
+        assertThat(path(0.5, 0.2, -1).series().definedWithin(Interval.UNIT)).isEqualTo(Defined.EVERYWHERE);
+        assertThat(path(1.5, 0.2, -1).series().definedWithin(Interval.UNIT)).isEqualTo(Defined.NOWHERE);
+        assertThat(path(-1, 0.2, -1).series().definedWithin(Interval.UNIT)).isEqualTo(Defined.NOWHERE);
+        assertThat(List.of(Series.of(2).isConstant(), Series.of(2).hasBoundedCoefficients())).containsOnly(true);
+        assertThat(List.of(path(1, 1, -1).series().isConstant(), Series.UNKNOWN.hasBoundedCoefficients())).containsOnly(false);
+    }
+
+    @Test
     void aSteepFallLiesUnderItsTangentAndASteepRiseUnderNoLine() {
         Line tangent = path(1, -2, 3).series().ceiling();
         assertThat(tangent.height()).isEqualTo(-1);

@@ -47,6 +47,18 @@ class SpecialFunctionsTest {
         assertHolds(LogGammaFunction.over(new Interval(1, 2)).value(), Special.logGamma(Real.of(1.4616321449683622)));
     }
 
+    /** At -2.457 the terms of the reflection cancel, and at z = 40 the value underflows. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-1000.4, -40.5, -2.4570247382208006, -0.25, 0.5, 1.0000001, 9, 30, 40})
+    void anErrorBoundHoldsAndIsSmall(double u) {
+        double logGamma = LogGammaFunction.value(u);
+        assertHolds(Interval.within(logGamma, LogGammaFunction.error(u, logGamma)), Special.logGamma(Real.of(u)), u);
+        assertThat(LogGammaFunction.error(u, logGamma)).isBetween(ERROR * (1 + Math.abs(logGamma)), 4 * ERROR * (1 + Math.abs(logGamma)));
+        double logCdf = LogNormalCdf.value(u);
+        assertHolds(Interval.within(logCdf, LogNormalCdf.error(u, logCdf)), Special.logNormalCdf(Real.of(u)), u);
+        assertThat(LogNormalCdf.error(u, logCdf)).isBetween(Double.MIN_NORMAL, 1e-11 * Math.abs(logCdf) + Double.MIN_NORMAL);
+    }
+
     @Test
     void enclosuresOfLogGamma() {
         Enclosures.assertHold(LogGammaFunction::over, Special::logGamma);

@@ -40,7 +40,7 @@ public final class Density {
         }
     }
 
-    private static final FormulaCompiler COMPILER = new FormulaCompiler(100_000, 200);
+    
     private static final int[] PRECISIONS = {Real.LEAST_BITS, 1280};
     private static final int WANTED_BITS = 70;
 
@@ -51,6 +51,9 @@ public final class Density {
     private final double[] joints;
     private final boolean logConcave;
     private final Reference reference;
+
+    /** Its own, since a shared cache would hide the faults that a mutation run plants in the compiler. */
+    private final FormulaCompiler compiler = new FormulaCompiler(100_000, 200);
 
     /** {@code logConcave} promises a log-concave density, apart from isolated points. */
     Density(
@@ -69,12 +72,16 @@ public final class Density {
         reference = new Reference(text, parameters);
     }
 
-    /** A text that starts with "log:" is a log density. The joints are 0, 1 and the finite bounds. */
     public static Density of(String text, Bounds bounds) {
+        return of(text, Map.of(), bounds);
+    }
+
+    /** A text that starts with "log:" is a log density. The joints are 0, 1 and the finite bounds. */
+    static Density of(String text, Map<String, double[]> parameters, Bounds bounds) {
         double[] joints = DoubleStream.of(0, 1, bounds.lower(), bounds.upper())
                 .filter(Double::isFinite)
                 .toArray();
-        return new Density(text.replace("log:", ""), text.startsWith("log:"), Map.of(), bounds, joints, false);
+        return new Density(text.replace("log:", ""), text.startsWith("log:"), parameters, bounds, joints, false);
     }
 
     public Bounds bounds() {
@@ -90,7 +97,7 @@ public final class Density {
     }
 
     public Program compile() {
-        return COMPILER.compile(Source.of(text, isLog, parameters()));
+        return compiler.compile(Source.of(text, isLog, parameters()));
     }
 
     public Target target(Meter meter) {
@@ -99,7 +106,7 @@ public final class Density {
 
     /** This density over a proposal's, for plain rejection. */
     public Target over(Distribution.Law proposal, Target target) {
-        Program ratio = COMPILER.compileRatio(Source.of(text, isLog, parameters()), proposal.source());
+        Program ratio = compiler.compileRatio(Source.of(text, isLog, parameters()), proposal.source());
         return new Target(
                 ratio, parameters().followedBy(proposal.parameters()), target.support(), null, target.meter());
     }

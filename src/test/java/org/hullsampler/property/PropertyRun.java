@@ -26,7 +26,10 @@ public final class PropertyRun {
     /** The i-th formula of a run depends on this plus i alone, so a failure replays by itself. */
     public static final long SEED = Long.getLong("formulaSeed", 1);
 
-    private static final int SHOWN = Integer.getInteger("failuresShown", 5);
+    /** A run stops at this many failures. */
+    private static final int MOST_FAILURES = Integer.getInteger("mostFailures", 200);
+
+    private static final int SHOWN = 10;
     private static final int PROGRESS_EVERY = 10_000;
 
     private final Map<String, Integer> counts = new TreeMap<>();
@@ -34,11 +37,11 @@ public final class PropertyRun {
     private String subject = "";
 
     public void forAll(Function<SplittableRandom, Density> generator, BiConsumer<Density, SplittableRandom> property) {
-        for (int i = 0; i < COUNT; i++) {
+        for (int i = 0; i < COUNT && failureCount() < MOST_FAILURES; i++) {
             check(SEED + i, generator, property);
             if (COUNT > USUAL_COUNT && ((i + 1) % PROGRESS_EVERY == 0 || i + 1 == COUNT)) {
                 System.out.println((i + 1) + " formulas, "
-                        + failures.values().stream().mapToInt(List::size).sum() + " failures: " + counts);
+                        + failureCount() + " failures: " + counts);
             }
         }
         assertClean();
@@ -91,8 +94,15 @@ public final class PropertyRun {
         }
     }
 
+    private int failureCount() {
+        return failures.values().stream().mapToInt(List::size).sum();
+    }
+
     private void note(String claim, String evidence) {
         failures.computeIfAbsent(claim, key -> new ArrayList<>()).add(subject + ": " + evidence);
+        if (COUNT > USUAL_COUNT) {
+            System.out.println("Not true that " + claim + ", for " + subject + ": " + evidence);
+        }
     }
 
     private void assertClean() {

@@ -1,0 +1,154 @@
+package org.hullsampler.property;
+
+import org.hullsampler.target.Bounds;
+import org.hullsampler.reference.Checks;
+import org.hullsampler.formula.eval.Evaluator;
+import java.util.List;
+import java.util.Map;
+import org.hullsampler.refusal.Meter;
+import java.util.Objects;
+import org.hullsampler.formula.compile.Program;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * What each rewrite is for. The random formulas show that an error bound is true; these show that it is small, in doubles
+ * alone, where the formula as typed would overflow or cancel.
+ */
+class RewritingTest {
+    private static final Map<String, double[]> PARAMETERS = Map.of(
+            "a", new double[] {3}, "b", new double[] {-2}, "y", new double[] {1, -2, 4}, "w", new double[] {1, 3, 0.5});
+
+    private static Density density(String formula) {
+        Map<String, double[]> used = new TreeMap<>(PARAMETERS);
+        used.keySet().retainAll(List.of(formula.split("\\W+")));
+        return Density.of(formula, used, Bounds.LINE);
+    }
+
+    private static void assertSharp(String formula, double x) {
+        Density density = density(formula);
+        Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
+        double varying = evaluator.evaluate(x);
+        Density.Value exact = Objects.requireNonNull(density.at(x));
+        double expected = Double.isNaN(exact.sign()) ? Double.NaN : exact.logAbs().toDouble();
+        if (!Double.isFinite(expected)) {
+            assertThat(Double.valueOf(varying + evaluator.offset())).as("at %s", x).isEqualTo(Double.valueOf(expected));
+            return;
+        }
+        assertThat(evaluator.sign()).as("the sign at %s", x).isEqualTo(exact.sign());
+        assertThat(evaluator.error()).as("the error at %s", x).isLessThan(1e-11 * (1 + Math.abs(varying)));
+        Checks.assertClose(varying + evaluator.offset(), exact.logAbs(), 1e-11, 1, formula, x);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            1e20*log(1 + x) + 1e20*log(x + 1) - 1e20*log(1 - x) + log(2 - x); 1e-20
+            exp(x) + x; 800
+            x + exp(x); 800
+            exp(x) - exp(x - 1); 800
+            exp(x - 1) - exp(x); 800
+            -exp(x) - exp(x - 1); -800
+            exp(x)*exp(1 - x) + sin(exp(x)/exp(x - 1)); 800
+            sin(exp(x)^0.001); 800
+            sin((x^300)/(x + 1)^300); 100
+            x^17 + 1; 1e30
+            x^-17 + x^-18; 1e30
+            x^x + 1; 200.3
+            (x*exp(x) + 1)/(abs(-exp(x)) + 1); 800
+            ifelse(x > 0, exp(x), 1) + 1; 800
+            ifelse(x < 0, 1, exp(x)) + 1; 800
+            min(exp(x), exp(x + 1)) + max(exp(x), 1) + max(1, exp(x)); 800
+            1 - tanh(x); 400
+            tanh(x) - 1; 400
+            -1 + tanh(x); 400
+            -tanh(x) + 1; 400
+            1 + tanh(x); -400
+            tanh(x) + 1; -400
+            1 - erf(x); 9
+            1 - cos(x); 1e-9
+            1 - pnorm(x); 30
+            1 - plogis(x); 760
+            1 - 1/(1 + exp(-x)); 760
+            1 - 1/(exp(-x) + 1); 760
+            sin(1e20*(1 - exp(x))); 1e-20
+            sin(1e20*(exp(x) - 1)); 1e-20
+            1 - exp(x); 800
+            sin(exp(-800)*exp(x)); 800
+            sin(x*exp(-800)*1e300*1e47); 2
+            sin(x*(1e200*1e200)/1e200/1e200); 2
+            sin(x/(1e-200)^2*1e-200*1e-200); 2
+            sin((exp(-800) + exp(-801))*x*1e300*1e47); 2
+            1 + (exp(-x) > exp(-800)) + 2*(exp(-800) > exp(-x)); 799
+            1 + (-exp(-x) > -exp(-800)) + 2*(-exp(-800) > -exp(-x)); 801
+            x*exp(100) + 1; 1e300
+            log: -a*x^2 + (x - 1e12); 1e12
+            prod(w*x); 1e200
+            """)
+    void doublesKeepTheirDigits(String formula, double x) {
+        assertSharp(formula, x);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exp(1e15)*exp(-x^2)/exp(2e15)", "log: -1e15 - x^2 + (2e15 - abs(x))", "log: -(1e15 + x^2)", "log: x*x*a/4 - 1e15"})
+    void aLargeConstantCostsTheRestNoDigits(String formula) {
+        Density density = density(formula);
+        Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
+        assertThat(evaluator.evaluate(0.3)).isBetween(-1.0, 1.0);
+        assertThat(evaluator.error()).isLessThan(1e-14);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "x^3 + x^2*(-2)^3", "x^a", "x^b", "x^1.5", "x^(a/2)", "(-x)^floor(x)", "(x*exp(x))^3 + 1", "(-exp(x))^2",
+        "abs(x)*x", "sin(abs(x*exp(x)))", "min(x, -exp(x))", "max(-exp(x), x)", "max(x, exp(x)) + min(exp(x), x)", "min(x, a, 1)",
+        "ifelse(x > 1, -x, exp(x))", "ifelse(x, 2, 3)", "ifelse(TRUE, x, 2) + ifelse(FALSE, 3, x^2)", "ifelse(x > 0, sqrt(x), log(-x))",
+        "ifelse(a > 0, sqrt(x), log(-x))", "ifelse(a < 0, sqrt(x), log(-x))", "x*ifelse(a > 0, sqrt(b), 1)^0", "x*ifelse(a < 0, sqrt(b), 1)^0",
+        "x*ifelse(x > 0, sqrt(b), 1)^0", "sum(ifelse(a > 0, sqrt(x - y), 1)^0)", "sum(ifelse(y > 0, log(y), 1)^0*x)", "sum(ifelse(y < 0, log(y), 1)^0*x)",
+        "1 + (x > 0 && log(x) > 0)", "1 + (x < 0 || log(x) > 0)", "1 + (x && x - 3) + 2*(x - 3 || 0) + 4*!(x - 3)", "1 + (x >= 3) + 2*(x <= 3) + 4*(x != 3) + 8*(x == 3)",
+        "1 + (!sqrt(x))", "1 + (sqrt(x) < 1)", "1 + (1 < sqrt(x))", "abs(-sqrt(x))", "1 + 0*asin(x)", "1 + 0*floor(sqrt(x))", "exp(sqrt(x))^0", "min(1, sqrt(x))^0",
+        "1 + sqrt(x*exp(x))^0", "1 + sqrt(-exp(x)*(x > 0))", "1 + sqrt(b*x)^0", "log(abs(x), 3)", "x %% 2",
+        "x + 0 - (0 - x)/1 + (0 + x^1)*1 + -1*x*(-1)", "x^2 - 1/x^2", "x^2*x + x^2/x + min(x^2, x)", "floor(x) + sum(x*y)", "ifelse(x > 1, x^2, x)",
+        "sum(x - y)*sum(w)", "sum(sqrt(x + y))^0", "sum(x)*a", "mean(y*x) + length(y)", "prod(x - y)", "prod(exp(x*y))", "sum(y*x*sum(w*x))",
+        "1 - 1/(1 - exp(x))", "1 - 1/(exp(x) + exp(2*x))", "1 - (1 + exp(x))", "1 + 1/(1 + exp(x))", "1 + exp(x)", "1 + -2*exp(x)", "-1 - exp(x)", "-1 + x", "abs(-1)/(-1) + exp(x)", "2 - cos(x)",
+        "log: a*x^2/2 - (a + x^2) + 2*(x + 1) - (x + a)/2", "x*(2 - 1/3)*(1/3 - 2)", "x/((1e16 + 1) - 1e16 - 2)", "x*(1/((1e16 + 1) - 1e16 - 2))"
+    })
+    void theValueTheSignAndTheDomainAreThoseTyped(String formula) {
+        for (double x : new double[] {-2.5, -0.75, 0.3, 1.7, 3}) {
+            assertSharp(formula, x);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (0 + x + 0 - 0)/1*1; x
+            1*x^1; x
+            -(0 - x); x
+            -1*x*(-1); x
+            x*x + sin(x); x^2 + sin(x)
+            min(x, x); x
+            sum(x); x
+            x + (2 + 1); x + 3
+            sin(x + a - 0) + sin(a + 0); sin(x + a) + sin(a)
+            ifelse(1 < 2, x, sqrt(x)); x
+            ifelse(x > 0, x, x); ifelse(x > 0, 1, 1)*x
+            abs(exp(x)) + x; exp(x) + x
+            sqrt(x^2 + 1); (x^2 + 1)^0.5
+            """)
+    void whatChangesNothingCostsNothing(String formula, String plainer) {
+        assertThat(density("log: " + formula).compile().size()).isLessThanOrEqualTo(density("log: " + plainer).compile().size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "x^2 + abs(x) + exp(x)", "x^4 + (x > 0)*2", "min(x^2, 3)/(x^2 + 1)", "floor(x^2) + 1", "sum((x - y)^2)", "ifelse(x > 0, x^2, 1) + 1",
+        "(x^2)^0.7 + 1", "x^2 + 1/3 + log(2)", "log(x^2 + 2)^2", "x^4", "sqrt(x^2*exp(x))", "prod(exp(x*y))", "x^2 + 0*x^2"
+    })
+    void aSignThatIsPlainIsNeverComputed(String formula) {
+        Program program = density(formula).compile();
+        assertThat(program.numbers[program.sign]).isEqualTo(1);
+    }
+}
