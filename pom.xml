@@ -213,4 +213,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ./mvnw -Pmutation: plants faults in the arithmetic and the rewriting, and counts those that the tests notice. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <!-- Properties, so that -DtargetClasses=... -DtargetTests=... can run a part. -->
+        <targetClasses>org.hullsampler.numeric.*,*.compile.Algebra,*.compile.Graph,*.compile.Domain,*.compile.Operations,*.compile.ConstantSplit</targetClasses>
+        <targetTests>org.hullsampler.numeric.*,org.hullsampler.formula.function.*,*.RewritingTest,*.PointPropertiesTest</targetTests>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <mutators>
+                <mutator>DEFAULTS</mutator>
+                <!-- Replaces a call with its argument, and so takes out each outward rounding in turn. -->
+                <mutator>EXPERIMENTAL_ARGUMENT_PROPAGATION</mutator>
+              </mutators>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>
+                <format>HTML</format>
+                <format>XML</format>
+              </outputFormats>
+              <jvmArgs>
+                <arg>-ea</arg>
+                <arg>-DmostFailures=1</arg>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
