@@ -1,5 +1,7 @@
 package org.hullsampler.formula.compile;
 
+import org.hullsampler.formula.function.LawFunctions;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -66,7 +68,7 @@ final class FunctionLookup {
             return "has two common meanings. R's besselI(x, nu) and besselK(x, nu) take the order last; besseli(nu, x) and besselk(nu, x)"
                     + " take it first, as MATLAB, Julia, Mathematica and ROOT do.";
         }
-        Optional<String> lacking = Lacking.explain(name).or(() -> Lacking.explain(last));
+        Optional<String> lacking = LawFunctions.explain(name).or(() -> Lacking.explain(name)).or(() -> Lacking.explain(last));
         if (lacking.isPresent()) {
             return lacking.get();
         }

@@ -1,5 +1,9 @@
 package org.hullsampler.formula.function;
 
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 import static org.hullsampler.formula.law.Templates.bracketed;
 import static org.hullsampler.formula.law.Templates.substitute;
 
@@ -22,8 +26,12 @@ import org.jspecify.annotations.Nullable;
  * SciPy's methods of the catalog's laws, such as {@code gamma.pdf(x, a, loc, scale)}. As in SciPy, a density is zero
  * outside the support and undefined if a parameter is out of range.
  */
-final class LawFunctions {
+public final class LawFunctions {
+    /** A method that SciPy's laws have, after any module path. */
+    private static final Pattern METHOD = Pattern.compile("(?:.*\\.)?(\\w+)\\.(?:(?:log)?(?:pdf|pmf|cdf|sf)|ppf|isf)");
+
     static final List<Definition> DEFINITIONS = Entries.bySciPyName().entrySet().stream()
+            .filter(law -> !sumsOverRows(law.getValue()))
             .flatMap(law -> methods(law.getKey(), law.getValue()))
             .toList();
 
@@ -34,6 +42,36 @@ final class LawFunctions {
 
     static @Nullable Definition named(String lowerCaseName) {
         return BY_NAME.get(lowerCaseName);
+    }
+
+    /** Why a law's method is not there, to follow "the function NAME"; empty if the name is none, or names no law. */
+    public static Optional<String> explain(String name) {
+        Matcher method = METHOD.matcher(name);
+        if (!method.matches()) {
+            return Optional.empty();
+        }
+        String law = method.group(1);
+        String reason = Entries.whyLeftOut(law);
+        if (reason != null) {
+            return Optional.of("is lacking here, as that law has no closed form in the service's functions: " + reason);
+        }
+        Convention convention = Entries.bySciPyName().get(law);
+        if (convention != null && sumsOverRows(convention)) {
+            return Optional.of("is lacking here. Ask for the law by name, or write it out: "
+                    + substitute(convention.form().density(), Map.of("z", "k")) + ".");
+        }
+        List<String> present = DEFINITIONS.stream()
+                .filter(function -> function.name().startsWith(law + ".") && !function.name().contains(".log"))
+                .map(Definition::signature)
+                .toList();
+        return present.isEmpty()
+                ? Optional.empty()
+                : Optional.of("is lacking here. Of that law there is " + String.join(", ", present) + ".");
+    }
+
+    /** Inside a function, such a sum could take an argument's rows for its own. */
+    private static boolean sumsOverRows(Convention law) {
+        return law.form().density().contains("sum(");
     }
 
     private static Stream<Definition> methods(String name, Convention law) {
