@@ -22,8 +22,8 @@ FILE = pathlib.Path(__file__).resolve().parent.parent / "resources" / "catalog.j
 LEVELS = [0.0025, 0.03, 0.12, 0.26, 0.41, 0.53, 0.68, 0.81, 0.93, 0.985, 0.9975]
 # Neither is a binary fraction, so the ends of a support are rounded.
 LOC, SCALE = 2.3, 0.7
-LEFT_OUT = """gausshyper irwinhall ksone kstwo kstwobign landau levy_stable ncf nct studentized_range tukeylambda
-nchypergeom_fisher nchypergeom_wallenius poisson_binom""".split()
+LEFT_OUT = """gausshyper ksone kstwo kstwobign landau levy_stable ncf nct studentized_range tukeylambda
+nchypergeom_wallenius poisson_binom""".split()
 
 
 def is_discrete(family: Any) -> bool:
@@ -35,7 +35,7 @@ def number(value: float, digits: int = 17) -> Any:
 
 
 def log_density(law: Any, x: float) -> float:
-    return float(law.logpmf(x) if is_discrete(law.dist) else law.logpdf(x))
+    return float(np.log(law.pmf(x)) if is_discrete(law.dist) else law.logpdf(x))
 
 
 def described(name: str, parameters: dict[str, float], law: Any) -> dict[str, Any]:
@@ -68,7 +68,6 @@ def scipy_laws() -> Iterator[dict[str, Any]]:
 def main() -> None:
     warnings.simplefilter("ignore")
     lists = {"scipy": list(scipy_laws()), "conventions": [described(*row) for row in CONVENTIONS]}
-    lists = {key: [law for law in laws if not law["discrete"]] for key, laws in lists.items()}
     parts = [f'"source": "SciPy {scipy.__version__}"', f'"leftOut": {json.dumps(LEFT_OUT)}']
     parts += [f'"{key}": [\n' + ",\n".join(json.dumps(law, separators=(",", ":")) for law in laws) + "\n]" for key, laws in lists.items()]
     FILE.write_text("{\n" + ",\n".join(parts) + "\n}\n")

@@ -131,6 +131,23 @@ triangular:
       mode: c
       width: upper/4 - lower/4
 
+irwinhall:
+  shapes: {n: count}
+  # The terms alternate, and with more of them they cancel too far to be bounded quickly.
+  rules: {n: n > 0 && n <= 20}
+  support: [0, n]
+  where: {w: "min(z, toUpper)"}
+  density: >-
+    (w^(n - 1) - choose(n, 1)*max(w - 1, 0)^(n - 1) + choose(n, 2)*max(w - 2, 0)^(n - 1)
+    - choose(n, 3)*max(w - 3, 0)^(n - 1) + choose(n, 4)*max(w - 4, 0)^(n - 1) - choose(n, 5)*max(w - 5, 0)^(n - 1)
+    + choose(n, 6)*max(w - 6, 0)^(n - 1) - choose(n, 7)*max(w - 7, 0)^(n - 1) + choose(n, 8)*max(w - 8, 0)^(n - 1)
+    - choose(n, 9)*max(w - 9, 0)^(n - 1))/factorial(n - 1)
+  special:
+    - {when: n == 1, density: 1}
+  logConcave: always
+  mode: n/2
+  width: sqrt(n/12)
+
 bradford:
   shapes: {c: positive}
   support: [0, 1]

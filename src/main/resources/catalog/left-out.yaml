@@ -3,7 +3,6 @@
 gausshyper: >-
   its normalizing constant is a hypergeometric function. To draw from it, send the density
   x^(a - 1)*(1 - x)^(b - 1)*(1 + z*x)^(-c) with the bounds 0 and 1.
-irwinhall: its density is a spline with a piece for each of its n terms. Add up n uniform draws instead.
 ksone: its density is a sum with a term for each observation.
 kstwo: its density is computed by recursion.
 kstwobign: its density is an infinite series.
@@ -13,8 +12,5 @@ ncf noncentral_f: its density is an infinite series.
 nct: its density is an infinite series.
 studentized_range: its density is a double integral.
 tukeylambda: only its quantile function has one.
-nchypergeom_fisher: >-
-  its normalizing constant is a hypergeometric function. To draw from it, send the density
-  dhyper(x, n, M - n, N)*odds^x with "discrete": true.
 nchypergeom_wallenius: its mass function is an integral.
 poisson_binom: its mass function is computed by recursion. Add up one bernoulli draw for each probability instead.

@@ -1,5 +1,7 @@
 package org.hullsampler.catalog;
 
+import org.hullsampler.job.Job;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -35,6 +37,16 @@ class CatalogTest {
             normal    | 'mean': 2, 'mu': 2                   | parameters.mu    | given twice
             truncnorm | 'a': 2, 'b': 1                       | parameters.b     | needs a < b, but a is 2.0 and b is 1.0
             triang    | 'min': 0, 'mode': 3, 'max': 2        | parameters.mode  | min <= mode and mode <= max
+            binomial  | 'size': 5, 'p': 0.5                  | parameters.p     | cannot mix 'p' with 'size'
+            binomial  | 'n': 5.5, 'p': 0.5                   | parameters.n     | whole number
+            binomial  | 'n': 5, 'p': 30                      | parameters.p     | from 0 to 1
+            nbinom    | 'size': 5, 'prob': 0.5, 'mu': 2      | parameters.mu    | cannot mix
+            rgeom     | 'p': 0.5                             | parameters.p     | from 0; with p it counts trials
+            geometric | 'prob': 0.5, 'loc': 1                | parameters.loc   | cannot mix
+            poisson   | 'mu': 5, 'loc': 0.5                  | parameters.loc   | whole number
+            poisson   | 'mu': 5, 'scale': 2                  | parameters.scale | has no parameter
+            hypergeom | 'M': 9, 'n': 3, 'k': 2               | parameters.k     | Letter case matters
+            hypergeom | 'M': 9, 'n': 3, 'N': 10              | parameters.N     | needs N <= M
             """)
     void badParametersAreRefusedWithTheirCause(String name, String parameters, String field, String cause) {
         assertThatThrownBy(() -> Engine.draws(
@@ -42,6 +54,36 @@ class CatalogTest {
                 .hasMessageContaining(cause)
                 .isInstanceOfSatisfying(
                         Refusal.class, refusal -> assertThat(refusal.field()).isEqualTo(field));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            poisson    | 'lambda': 0                    | 0
+            binom      | 'n': 7, 'p': 1                 | 7
+            binom      | 'n': 7, 'p': 0, 'loc': 2       | 2
+            binom      | 'n': 0, 'p': 0.5               | 0
+            binom      | 'n': 1e12, 'p': 1              | 1e12
+            geom       | 'p': 1                         | 1
+            geometric  | 'prob': 1                      | 0
+            nbinom     | 'n': 2.5, 'p': 1               | 0
+            nbinom     | 'size': 2.5, 'mu': 0           | 0
+            hypergeom  | 'M': 9, 'n': 9, 'N': 4         | 4
+            hypergeom  | 'M': 9, 'n': 3, 'N': 0         | 0
+            nhypergeom | 'M': 9, 'n': 3, 'r': 0         | 0
+            betabinom  | 'n': 0, 'a': 2, 'b': 3         | 0
+            randint    | 'low': 4, 'high': 5            | 4
+            zipfian    | 'a': 2, 'n': 1                 | 1
+            """)
+    void aDiscreteLawMayHaveOneValue(String name, String parameters, double value) {
+        Job job = Engine.job("{'distribution': '" + name + "', 'parameters': {" + parameters + "}}");
+        assertThat(Engine.draws(job, 100, 0)).containsOnly(value);
+    }
+
+    @Test
+    void aDiscreteLawIsNoProposal() {
+        Job job = Engine.job("{'density': 'exp(-x)', 'bounds': [0, 5], 'sampler': 'REJECTION',"
+                + " 'options': {'proposal': {'distribution': 'poisson', 'parameters': {'lambda': 1}}}}");
+        assertThatThrownBy(() -> Engine.draws(job, 1, 0)).hasMessageContaining("poisson is discrete");
     }
 
     @Test
@@ -80,6 +122,7 @@ class CatalogTest {
         assertThat(gamma.get("logConcave").asString()).isEqualTo("shape >= 1");
         assertThat(gamma.get("discrete").booleanValue()).isFalse();
         assertThat(gamma.at("/otherParameterizations/0/support").asString()).isEqualTo("x >= loc");
+        assertThat(Client.json(Service.shared().get("/distributions/pois")).get("discrete").booleanValue()).isTrue();
         HttpResponse<byte[]> unknown = Service.shared().get("/distributions/gama");
         assertThat(unknown.statusCode()).isEqualTo(404);
         assertThat(Client.json(unknown).get("detail").asString()).contains("Did you mean 'gamma'");

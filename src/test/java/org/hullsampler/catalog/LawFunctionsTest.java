@@ -1,6 +1,9 @@
 package org.hullsampler.catalog;
 
+import org.hullsampler.support.Engine;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -20,6 +23,10 @@ import org.junit.jupiter.api.TestFactory;
 /** SciPy's methods in formulas, against SciPy's values. */
 class LawFunctionsTest {
     private static final FormulaCompiler COMPILER = new FormulaCompiler(1000, 20);
+
+    private static final List<KnownLaw> LAWS = KnownLaw.SCIPY.stream()
+            .filter(known -> !known.name().equals("nchypergeom_fisher"))
+            .toList();
 
     private static double logOf(String formula, boolean isLog, double x) {
         Program program = COMPILER.compile(Source.of(formula, isLog, Parameters.NONE));
@@ -48,7 +55,7 @@ class LawFunctionsTest {
 
     @TestFactory
     Stream<DynamicTest> densitiesAndTailsAreSciPys() {
-        return KnownLaw.each(KnownLaw.SCIPY, known -> {
+        return KnownLaw.each(LAWS, known -> {
             // A count that is the variable itself needs a discrete target.
             String point = known.discrete() ? "floor(x)" : "x";
             for (double[] row : known.rows()) {
@@ -69,7 +76,7 @@ class LawFunctionsTest {
     /** The added 1 tells a density of zero from one that is undefined. */
     @TestFactory
     Stream<DynamicTest> atAndBeyondTheEndsTheyAreSciPysToo() {
-        List<KnownLaw> laws = KnownLaw.SCIPY.stream()
+        List<KnownLaw> laws = LAWS.stream()
                 .filter(known -> known.edges().length > 0)
                 .toList();
         return KnownLaw.each(laws, known -> {
@@ -87,6 +94,28 @@ class LawFunctionsTest {
         assertThat(logOf("1 + norm.pdf(0, 0, x)", false, -1)).isEqualTo(Double.NEGATIVE_INFINITY);
         assertThat(logOf("1 + skewcauchy.pdf(0, x)", false, 2)).isEqualTo(Double.NEGATIVE_INFINITY);
         assertThat(logOf("1 + skewcauchy.pdf(0, x)", false, 0.5)).isCloseTo(Math.log1p(1 / Math.PI), within(1e-14));
+    }
+
+    @Test
+    void labelsThatDifferInCaseAloneAreKeptApart() {
+        assertThat(logOf("hypergeom.pmf(floor(x), N=2, M=4, n=1)", false, 1)).isCloseTo(Math.log(0.5), within(1e-14));
+    }
+
+    @Test
+    void aMassFunctionOfTheVariableNeedsADiscreteTarget() {
+        for (String formula : List.of("poisson.pmf(x, 3)", "scipy.stats.zipf.pmf(x, 3, loc=1)")) {
+            assertThatThrownBy(() -> Engine.draws(Engine.job("{'density': '" + formula + "'}"), 1, 0))
+                    .hasMessageContaining("discrete");
+        }
+    }
+
+    @Test
+    void aMethodThatIsLackingSaysWhatThereIs() {
+        assertThatThrownBy(() -> logOf("stats.landau.pdf(x)", false, 0)).hasMessageContaining("its density is an integral");
+        assertThatThrownBy(() -> logOf("poisson.pdf(3, x)", false, 0)).hasMessageContaining("poisson.pmf(k, mu, loc)");
+        assertThatThrownBy(() -> logOf("burr.cdf(x, 1, 2)", false, 0)).hasMessageContaining("there is burr.pdf(");
+        assertThatThrownBy(() -> logOf("nchypergeom_fisher.pmf(1, 9, 4, 3, x)", false, 0))
+                .hasMessageContaining("write it out: dhyper(k, n, M - n, N)*odds^k/sum(");
     }
 
     @Test
