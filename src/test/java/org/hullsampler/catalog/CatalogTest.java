@@ -1,5 +1,9 @@
 package org.hullsampler.catalog;
 
+import java.util.Arrays;
+import org.hullsampler.support.Laws;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import org.hullsampler.job.Job;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -77,6 +81,14 @@ class CatalogTest {
     void aDiscreteLawMayHaveOneValue(String name, String parameters, double value) {
         Job job = Engine.job("{'distribution': '" + name + "', 'parameters': {" + parameters + "}}");
         assertThat(Engine.draws(job, 100, 0)).containsOnly(value);
+    }
+
+    /** Each test of a share raises a false alarm at 1e-6. */
+    @ParameterizedTest
+    @ValueSource(strings = {"nbinom.pmf(x, 2.5, 1)", "dnbinom(x, 0, mu = 3)", "poisson.pmf(x, 0)", "binom.pmf(x, 900, 0)", "geom.pmf(x, 1, -1)", "binom.pmf(x, 900, 1, -900)"})
+    void aLawWithOneValueKeepsItsShareOfAMixture(String atZero) {
+        Job job = Engine.job("{'density': '" + atZero + " + dpois(x, 1e5)', 'discrete': true, 'seed': 1}");
+        Laws.assertShare((double) Arrays.stream(Engine.draws(job, 2000, 0)).filter(k -> k == 0).count(), 2000, 0.5);
     }
 
     @Test

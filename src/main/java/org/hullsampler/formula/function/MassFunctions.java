@@ -16,6 +16,10 @@ final class MassFunctions {
             Definition.of(
                     "_logNegativeChoose(x, size)",
                     "ifelse(_isCountUpTo(x, Inf), ifelse(x == 0, 0, -log(x + size) - lbeta(size, x + 1)), -Inf)"),
+            // With all its mass at 0, the count is compared: no bound on a smooth function sees a lone point.
+            Definition.of(
+                    "_logNbinom(x, size, mean)",
+                    "ifelse(_constantOr(size == 0 || mean == 0, 0), log(x == 0), _logNegativeBinomial(x, size, mean))"),
             mass(
                     "dpois(x, lambda, log=0)",
                     "TRUE",
@@ -37,13 +41,13 @@ final class MassFunctions {
                     "size >= 0",
                     "_isSmall(x) && _isSmall(size)",
                     "ifelse(0 < size < Inf, _logNegativeChoose(x, size) + max(x, 0)*log(mu/size) - (max(x, 0) + size)*log1p(mu/size), dpois(x, ifelse(size > 0, mu, 0*sqrt(mu)), TRUE))",
-                    "_given(mu >= 0, ifelse(_isCountUpTo(x, Inf), _logNegativeBinomial(x, size, mu), -Inf))"),
+                    "_given(mu >= 0, ifelse(_isCountUpTo(x, Inf), _logNbinom(x, size, mu), -Inf))"),
             mass(
                     "_nbinomByProb(x, size, prob, log)",
                     "size >= 0",
                     "_isSmall(x)",
                     "size*log(prob) + max(x, 0)*log(1 - prob) + _logNegativeChoose(x, size)",
-                    "_given(prob >= 0 && 1 - prob >= 0, ifelse(_isCountUpTo(x, Inf), _logNegativeBinomial(x, size, size*(1 - prob)/prob), -Inf))"),
+                    "_given(prob >= 0 && 1 - prob >= 0, ifelse(_isCountUpTo(x, Inf), _logNbinom(x, size, size*(1 - prob)/prob), -Inf))"),
             mass(
                     "dhyper(x, m, n, k, log=0)",
                     "_isCountUpTo(m, Inf) && _isCountUpTo(n, Inf) && _isCountUpTo(k, m + n)",
