@@ -2,11 +2,12 @@ package org.hullsampler.engine;
 
 import java.util.List;
 import java.util.function.Function;
-import org.hullsampler.catalog.Distribution;
 import org.hullsampler.cdf.Accuracy;
 import org.hullsampler.cdf.Cdf;
 import org.hullsampler.refusal.Meter;
+import org.hullsampler.sampler.Option;
 import org.hullsampler.sampler.Plan;
+import org.hullsampler.sampler.ProposalDensity;
 import org.hullsampler.sampler.Sampler;
 import org.hullsampler.sampler.Samplers;
 import org.hullsampler.tabulated.Table;
@@ -21,11 +22,11 @@ sealed interface BuiltTarget {
     /** What has been found so far that the caller should know. */
     List<String> warnings();
 
-    /** {@code ratioTo} divides the target by a proposal's density, which plain rejection needs. */
-    record OfFormula(Target target, Function<Distribution.Law, Target> ratioTo) implements BuiltTarget {
+    /** {@code proposals} builds a proposal for the target, which plain rejection needs. */
+    record OfFormula(Target target, Function<Option.Proposal, ProposalDensity> proposals) implements BuiltTarget {
         @Override
         public Sampler sampler(Plan plan) {
-            return Samplers.start(target, plan, ratioTo);
+            return Samplers.start(target, plan, proposals);
         }
 
         @Override

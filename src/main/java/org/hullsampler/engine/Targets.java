@@ -58,7 +58,7 @@ final class Targets {
             Target target = law.target(spec.bounds(), meter);
             return new BuiltTarget.OfFormula(
                     law.isDiscrete() ? target.onIntegers() : target,
-                    proposal -> ratio(target, law.source(), law.parameters(), proposal));
+                    new Proposals(this, target, law.source(), law.parameters(), spec.bounds())::build);
         }
         requireRange(spec.bounds(), spec.discrete());
         Model.Formula formula = (Model.Formula) spec.model();
@@ -79,7 +79,7 @@ final class Targets {
         }
         return new BuiltTarget.OfFormula(
                 spec.discrete() ? target.onIntegers() : target,
-                proposal -> ratio(target, source, parameters, proposal));
+                new Proposals(this, target, source, parameters, spec.bounds())::build);
     }
 
     private Table table(Model.Tabulated model, TargetSpec spec, Meter meter) {
@@ -139,12 +139,7 @@ final class Targets {
         return length <= SHORT_FORMULA ? 0 : BYTES_PER_CHARACTER * Math.min(length, limits.maxFormulaLength());
     }
 
-    private Target ratio(Target target, Source source, Parameters parameters, Distribution.Law proposal) {
-        return new Target(
-                compiler.compileRatio(source, proposal.source()),
-                parameters.followedBy(proposal.parameters()),
-                target.support(),
-                null,
-                target.meter());
+    Program compileRatio(Source numerator, Source denominator) {
+        return compiler.compileRatio(numerator, denominator);
     }
 }

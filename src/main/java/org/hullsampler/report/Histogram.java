@@ -1,5 +1,6 @@
 package org.hullsampler.report;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hullsampler.cdf.Cdf;
@@ -27,7 +28,7 @@ public final class Histogram {
 
     Histogram(Cdf law, long n) {
         int bins = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, 3 * Math.cbrt((double) n)));
-        edges = (law.isOnIntegers() ? betweenIntegers(body(law), bins) : Curve.evenly(range(law), bins))
+        edges = (law.isOnIntegers() ? betweenIntegers(body(law, 0, 1), bins) : Curve.evenly(range(law), bins))
                 .distinct()
                 .toArray();
         counts = new long[edges.length + 1];
@@ -46,20 +47,29 @@ public final class Histogram {
         });
     }
 
-    private static Bounds body(Cdf law) {
-        double first = law.quantile(0.25, true);
-        double third = law.quantile(0.75, true);
+    /** Of the part of the law between two probabilities. */
+    private static Bounds body(Cdf law, double from, double to) {
+        DoubleUnaryOperator quantile = p -> law.quantile(from + p * (to - from), true);
+        double first = quantile.applyAsDouble(0.25);
+        double third = quantile.applyAsDouble(0.75);
         double fence = FENCE * Math.max(third - first, law.isOnIntegers() ? MOST_BINS / (2 * FENCE + 2) : 0);
         return new Bounds(
-                Math.max(law.quantile(FAR_TAIL, true), Math.min(law.quantile(MOST_FENCED_OFF, true), first - fence)),
+                Math.max(
+                        quantile.applyAsDouble(FAR_TAIL),
+                        Math.min(quantile.applyAsDouble(MOST_FENCED_OFF), first - fence)),
                 Math.min(
-                        law.quantile(1 - FAR_TAIL, true),
-                        Math.max(law.quantile(1 - MOST_FENCED_OFF, true), third + fence)));
+                        quantile.applyAsDouble(1 - FAR_TAIL),
+                        Math.max(quantile.applyAsDouble(1 - MOST_FENCED_OFF), third + fence)));
     }
 
     /** The range in which the target shows its shape. */
     static Bounds range(Cdf law) {
-        Bounds body = body(law);
+        return range(law, 0, 1);
+    }
+
+    /** The same for the part of the target between two probabilities. */
+    static Bounds range(Cdf law, double from, double to) {
+        Bounds body = body(law, from, to);
         double lower = body.lower();
         double upper = body.upper();
         // A table of one value has a support of no width.

@@ -6,5 +6,6 @@ public enum Part {
     HISTOGRAM,
     HULL,
     TRACE,
-    FIT
+    FIT,
+    OVERVIEW
 }

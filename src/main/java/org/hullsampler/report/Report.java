@@ -19,7 +19,8 @@ public record Report(
         @Nullable HullSnapshot hull,
         @Nullable Curve envelope,
         @Nullable Trace trace,
-        @Nullable Fit fit) {
+        @Nullable Fit fit,
+        @Nullable Overview overview) {
     /**
      * A histogram with its target's log density, and the log of the integral that normalizes it.
      *

@@ -22,10 +22,12 @@ public final class Reporter {
     public static final class Digest {
         private final Summary summary;
         private final int[] bins;
+        private final int[] cells;
 
-        private Digest(Summary summary, int[] bins) {
+        private Digest(Summary summary, int[] bins, int[] cells) {
             this.summary = summary;
             this.bins = bins;
+            this.cells = cells;
         }
     }
 
@@ -36,6 +38,7 @@ public final class Reporter {
     private final Set<Part> parts;
     private final @Nullable Cdf law;
     private final @Nullable Histogram histogram;
+    private final @Nullable Overview overview;
     private final double[] kept;
     private int keptCount;
     private Summary summary = Summary.EMPTY;
@@ -46,6 +49,7 @@ public final class Reporter {
         Meter meter = sampler.meter();
         law = needsCdf(parts, sampler.envelopeCurve() != null) ? cdfOf(sampler) : null;
         histogram = law != null && parts.contains(Part.HISTOGRAM) ? new Histogram(law, n) : null;
+        overview = law != null && parts.contains(Part.OVERVIEW) ? new Overview(law, sampler) : null;
         int tested = drawsTested(parts, n);
         meter.reserve((long) Double.BYTES * tested);
         kept = tested == 0 ? NO_DRAWS : new double[tested];
@@ -68,6 +72,7 @@ public final class Reporter {
     private static boolean needsCdf(Set<Part> parts, boolean envelopeIsACurve) {
         return parts.contains(Part.HISTOGRAM)
                 || parts.contains(Part.FIT)
+                || parts.contains(Part.OVERVIEW)
                 || (envelopeIsACurve && parts.contains(Part.HULL));
     }
 
@@ -79,7 +84,8 @@ public final class Reporter {
     public Digest digest(Block block) {
         return new Digest(
                 Summary.of(block.draws(), block.size()),
-                histogram != null ? histogram.count(block.draws(), block.size()) : NO_BINS);
+                histogram != null ? histogram.count(block.draws(), block.size()) : NO_BINS,
+                overview != null ? overview.count(block.draws(), block.size()) : NO_BINS);
     }
 
     /** Called for each block, in order, by one thread. */
@@ -87,6 +93,9 @@ public final class Reporter {
         summary = summary.plus(digest.summary);
         if (histogram != null) {
             histogram.add(digest.bins);
+        }
+        if (overview != null) {
+            overview.add(digest.cells);
         }
         int taken = Math.min(block.size(), kept.length - keptCount);
         System.arraycopy(block.draws(), 0, kept, keptCount, taken);
@@ -98,7 +107,7 @@ public final class Reporter {
                 sampler instanceof FormulaSampler formula ? formula.target().variable() : "x";
         HullSnapshot hull = parts.contains(Part.HULL) ? sampler.snapshot() : null;
         if (law == null) {
-            return new Report(variable, summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null);
+            return new Report(variable, summary, sampler.diagnostics(), null, hull, null, sampler.trace(), null, null);
         }
         DoubleUnaryOperator envelope = hull == null ? null : sampler.envelopeCurve();
         Curve target = histogram != null || envelope != null ? curveOf(law) : null;
@@ -118,7 +127,8 @@ public final class Reporter {
                                 sampler.guarantee() != Guarantee.MARKOV_CHAIN,
                                 sampler.spareRandom(),
                                 sampler.meter())
-                        : null);
+                        : null,
+                overview);
     }
 
     private Curve curveOf(Cdf cdf) {

@@ -68,9 +68,10 @@ sealed class AdaptiveSampler extends FormulaSampler permits CertifiedSampler, Ta
         boolean squeezed = logUniform <= squeezeRatio && !(adapts && rule.needsDensity(squeezeRatio));
         boolean accepts = squeezed && Double.isFinite(x);
         List<Piece> fresh = List.of();
+        double logRatio = Double.NaN;
         if (!squeezed && Double.isFinite(x)) {
             Node node = target.at(x);
-            double logRatio = piece.logRatio(target, r, node, logUniform);
+            logRatio = piece.logRatio(target, r, node, logUniform);
             accepts = logUniform <= logRatio;
             fresh = adapts && rule.adds(logRatio, accepts) ? hull.adapt(piece, node) : fresh;
         }
@@ -78,7 +79,13 @@ sealed class AdaptiveSampler extends FormulaSampler permits CertifiedSampler, Ta
         if (proposals >= nextMark) {
             Trace.Outcome outcome =
                     !accepts ? Trace.Outcome.REJECTED : squeezed ? Trace.Outcome.SQUEEZED : Trace.Outcome.ACCEPTED;
-            watch(x, piece.envelopeAt(r) + logUniform, outcome, accepts ? x : Double.NaN, Trace.change(hull, fresh, x));
+            watch(
+                    x,
+                    piece.envelopeAt(r) + logUniform,
+                    new Trace.Tests(logUniform, squeezeRatio, logRatio),
+                    outcome,
+                    accepts ? x : Double.NaN,
+                    Trace.change(hull, fresh, x));
         }
         return accepts;
     }

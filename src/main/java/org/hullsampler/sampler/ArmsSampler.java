@@ -77,7 +77,13 @@ final class ArmsSampler extends FormulaSampler {
             }
             List<Piece> fresh = candidate == null ? List.of() : adapt(candidate);
             if (proposals >= nextMark) {
-                watch(x, logHeight, Trace.Outcome.REJECTED, Double.NaN, Trace.change(hull, fresh, x));
+                watch(
+                        x,
+                        logHeight,
+                        candidate == null ? Trace.Tests.NONE : rejectionTest(candidate, logHeight),
+                        Trace.Outcome.REJECTED,
+                        Double.NaN,
+                        Trace.change(hull, fresh, x));
             }
         }
         throw stuckUnderHull();
@@ -99,6 +105,7 @@ final class ArmsSampler extends FormulaSampler {
             watch(
                     candidate.node.x(),
                     logHeight,
+                    rejectionTest(candidate, logHeight).withMove(Math.min(0, gain)),
                     moved ? Trace.Outcome.ACCEPTED : Trace.Outcome.STAYED,
                     kept ? next.node.x() : Double.NaN,
                     Trace.change(hull, fresh, left.node.x()));
@@ -120,6 +127,11 @@ final class ArmsSampler extends FormulaSampler {
             return Node.of(x, node.logDensity());
         }
         return Node.of(x, proved == null ? target.resolve(node.x(), levels) : proved.resolve(node, levels));
+    }
+
+    private static Trace.Tests rejectionTest(State candidate, double logHeight) {
+        double top = candidate.piece.envelopeAt(candidate.piece.coordinate(candidate.node.x()));
+        return new Trace.Tests(logHeight - top, Double.NaN, candidate.node.logDensity() - top);
     }
 
     private State located(State state) {

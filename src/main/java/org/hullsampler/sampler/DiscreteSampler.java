@@ -47,6 +47,7 @@ final class DiscreteSampler extends FormulaSampler {
             watch(
                     point.k(),
                     point.logHeight() - (point.tested() ? 0 : exponential.sample()),
+                    Trace.Tests.NONE,
                     !point.accepted()
                             ? Trace.Outcome.REJECTED
                             : point.tested() ? Trace.Outcome.ACCEPTED : Trace.Outcome.SQUEEZED,

@@ -38,9 +38,15 @@ public abstract sealed class FormulaSampler extends Sampler
     }
 
     /** Records in the trace a proposal that has been counted. {@code logHeight} leaves out the target's offset. */
-    final void watch(double x, double logHeight, Trace.Outcome outcome, double draw, Trace.@Nullable Change change) {
+    final void watch(
+            double x,
+            double logHeight,
+            Trace.Tests tests,
+            Trace.Outcome outcome,
+            double draw,
+            Trace.@Nullable Change change) {
         if (trace != null && trace.wantsSteps()) {
-            trace.add(new Trace.Step(x, logHeight + target.offset(), outcome, draw, change));
+            trace.add(new Trace.Step(x, logHeight + target.offset(), tests, outcome, draw, change));
         }
         mark();
     }

@@ -10,6 +10,8 @@ import java.util.List;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Bounds;
+import org.jspecify.annotations.Nullable;
 
 /** The name of an option, the type of its value, and the samplers that have it. */
 public final class Option<T> {
@@ -19,8 +21,18 @@ public final class Option<T> {
         REJECTED
     }
 
-    /** The catalog distribution that plain rejection draws its proposals from. */
-    public record Proposal(Distribution distribution, Parameters parameters) {}
+    /** What plain rejection draws its proposals from. */
+    public sealed interface Proposal {
+        /** An entry of the catalog. */
+        record Named(Distribution distribution, Parameters parameters) implements Proposal {}
+
+        /** A density or its logarithm, which need not be normalized. Without bounds it takes the target's. */
+        record Formula(
+                String text,
+                boolean isLog,
+                Parameters parameters,
+                @Nullable Bounds bounds) implements Proposal {}
+    }
 
     public static final Option<double[]> INITIAL_POINTS =
             new Option<>("initialPoints", double[].class, ARS, PARS, ARMS);

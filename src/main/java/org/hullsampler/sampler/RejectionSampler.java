@@ -1,9 +1,10 @@
 package org.hullsampler.sampler;
 
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.hullsampler.catalog.Distribution;
+import java.util.function.Supplier;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.proof.SingleDoubles;
 import org.hullsampler.hull.proof.StepLimit;
@@ -21,7 +22,7 @@ import org.hullsampler.target.Thresholds;
 
 /**
  * Plain rejection (von Neumann 1951; Devroye 1986, Non-Uniform Random Variate Generation, II.3) under a ceiling times
- * the density of a catalog distribution. Proposals come from a proved hull of that density, because commons-math3 lacks
+ * the density of a catalog distribution or a formula. Proposals come from a proved hull of that density, because commons-math3 lacks
  * many of the catalog's laws and draws others by an approximate inversion.
  */
 final class RejectionSampler extends FormulaSampler {
@@ -45,41 +46,55 @@ final class RejectionSampler extends FormulaSampler {
     private final Ceiling ceiling;
     private final boolean fixedTries;
     private final double[] one = new double[1];
+    private DoubleConsumer rejectedWatcher = x -> {};
 
-    private RejectionSampler(Hull proved, Target ratio, Target proposal, Ceiling ceiling, Plan plan) {
+    private RejectionSampler(Hull proved, Target ratio, Hull proposed, Ceiling ceiling, Plan plan) {
         super(Method.REJECTION, ceiling.guarantee(), proved.target(), plan, null);
         this.proved = proved;
         this.ratio = ratio;
-        this.proposal = proposal;
+        proposal = proposed.target();
         this.ceiling = ceiling;
         fixedTries = plan.options().has(Option.PROPOSALS);
+        BoxTable table = blamingTheProposal(() -> {
+            SingleDoubles.requireLightEnds(proposed, "REJECTION");
+            return ProvedHulls.freeze(proposed, plan.n(), plan.nodeLimit());
+        });
+        proposer = table.new Drawer(random, new FrozenAcceptanceTest(proposal));
+    }
+
+    private static <T> T blamingTheProposal(Supplier<T> work) {
         try {
-            Hull hull = ProvedHulls.of(proposal, plan.nodeLimit());
-            SingleDoubles.requireLightEnds(hull, "REJECTION");
-            proposer = ProvedHulls.freeze(hull, plan.n(), plan.nodeLimit())
-            .new Drawer(random, new FrozenAcceptanceTest(proposal));
+            return work.get();
         } catch (Refusal refusal) {
-            throw refusal.code() == Code.UNRESOLVABLE ? refusal.in("options.proposal") : refusal;
+            throw switch (refusal.code()) {
+                case UNRESOLVABLE, NOT_INTEGRABLE, NO_MASS, INVALID_DENSITY ->
+                    refusal.code()
+                            .because("In the proposal: " + refusal.detail())
+                            .in("options.proposal");
+                default -> refusal;
+            };
         }
     }
 
-    static Sampler start(Target target, Plan plan, Function<Distribution.Law, Target> ratioTo) {
-        Option.Proposal named = plan.options().get(Option.PROPOSAL);
-        if (named == null) {
+    static Sampler start(Target target, Plan plan, Function<Option.Proposal, ProposalDensity> builder) {
+        Option.Proposal given = plan.options().get(Option.PROPOSAL);
+        if (given == null) {
             throw Option.PROPOSAL.invalid(
                     "REJECTION needs a proposal, such as \"options\": {\"proposal\": {\"distribution\": \"cauchy\"}}.");
         }
-        Distribution.Law law = named.distribution().with(named.parameters(), "options.proposal.parameters");
-        if (law.isDiscrete()) {
-            throw Option.PROPOSAL.invalid("REJECTION needs a proposal with a density, but "
-                    + named.distribution().name() + " is discrete.");
-        }
+        ProposalDensity proposal = builder.apply(given);
         Hull hull = ProvedHulls.of(target, plan.nodeLimit());
         SingleDoubles.requireLightEnds(hull, "REJECTION");
-        requireSupportWithin(law.support(), hull);
+        requireSupportWithin(proposal.density().support(), hull);
         hull.tighten(0.9, 1000, StepLimit.ACCEPTANCE_RATE.from(target));
+        Hull proposed = blamingTheProposal(() -> ProvedHulls.of(proposal.density(), plan.nodeLimit()));
+        // The target's mass in units of the proposal's.
         double logMass = hull.areas().envelope() + target.offset();
-        Target ratio = ratioTo.apply(law);
+        if (!proposal.fromCatalog()) {
+            ProposalCover.require(target, proposal.density(), hull.areas().envelope());
+            logMass -= blamingTheProposal(() -> roughLogMass(proposed));
+        }
+        Target ratio = proposal.ratio().get();
         Ceiling ceiling = Ceiling.of(target, ratio, plan.options().get(Option.CEILING), logMass);
         double rate = Math.exp(logMass - ceiling.log());
         if (!plan.options().has(Option.PROPOSALS)
@@ -92,7 +107,12 @@ final class RejectionSampler extends FormulaSampler {
                             + LOW_RATE_ADVICE)
                     .in("options.proposal");
         }
-        return new RejectionSampler(hull, ratio, law.target(Bounds.LINE, target.meter()), ceiling, plan);
+        return new RejectionSampler(hull, ratio, proposed, ceiling, plan);
+    }
+
+    private static double roughLogMass(Hull hull) {
+        hull.tighten(0.9, 1000, StepLimit.ACCEPTANCE_RATE.from(hull.target()));
+        return hull.areas().envelope() + hull.target().offset();
     }
 
     private static void requireSupportWithin(Bounds covered, Hull hull) {
@@ -122,7 +142,8 @@ final class RejectionSampler extends FormulaSampler {
             proposer.fill(one, 0, 1);
             double x = one[0];
             double logUniform = -exponential.sample();
-            boolean accepts = accepts(x, logUniform);
+            double logShare = logShareOfCeiling(x, logUniform);
+            boolean accepts = logUniform <= logShare;
             meter.spend(STEPS_PER_PROPOSAL);
             if (accepts) {
                 block.draws[size++] = x;
@@ -133,10 +154,14 @@ final class RejectionSampler extends FormulaSampler {
                         .because(LONGEST_RUN_OF_REJECTIONS + " proposals in a row were rejected. " + LOW_RATE_ADVICE)
                         .in("options.proposal");
             }
+            if (!accepts) {
+                rejectedWatcher.accept(x);
+            }
             if (++proposals >= nextMark) {
                 watch(
                         x,
                         logEnvelope(x) + logUniform - target.offset(),
+                        new Trace.Tests(logUniform, Double.NaN, logShare),
                         accepts ? Trace.Outcome.ACCEPTED : Trace.Outcome.REJECTED,
                         accepts ? x : Double.NaN,
                         null);
@@ -146,11 +171,14 @@ final class RejectionSampler extends FormulaSampler {
     }
 
     boolean accepts(double x, double logUniform) {
-        return target.support().contains(x) && logUniform <= logShareOfCeiling(x, logUniform);
+        return logUniform <= logShareOfCeiling(x, logUniform);
     }
 
     /** As precise as its comparison with the log of the uniform needs. */
     private double logShareOfCeiling(double x, double logUniform) {
+        if (!target.support().contains(x)) {
+            return LogScale.ZERO;
+        }
         // On an end of the support both densities may have a pole, so the ratio is taken just inside.
         Bounds support = target.support();
         double inside = x == support.lower() ? Math.nextUp(x) : x == support.upper() ? Math.nextDown(x) : x;
@@ -205,6 +233,12 @@ final class RejectionSampler extends FormulaSampler {
     @Override
     public DoubleUnaryOperator envelopeCurve() {
         return this::logEnvelope;
+    }
+
+    @Override
+    public boolean reportRejectedTo(DoubleConsumer watcher) {
+        rejectedWatcher = watcher;
+        return true;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.hullsampler.sampler;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -50,6 +51,11 @@ public abstract sealed class Sampler permits FormulaSampler, TableSampler {
     /** The log of an envelope that is not made of pieces, on the scale of the density as given. */
     public @Nullable DoubleUnaryOperator envelopeCurve() {
         return null;
+    }
+
+    /** Has plain rejection pass on each point that it rejects. Returns whether this sampler does so. */
+    public boolean reportRejectedTo(DoubleConsumer watcher) {
+        return false;
     }
 
     abstract int nodeCount();

@@ -2,7 +2,6 @@ package org.hullsampler.sampler;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.hullsampler.catalog.Distribution;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
@@ -21,8 +20,8 @@ public final class Samplers {
 
     private Samplers() {}
 
-    /** {@code ratioTo} gives the target divided by a proposal's density, which only plain rejection needs. */
-    public static Sampler start(Target target, Plan plan, Function<Distribution.Law, Target> ratioTo) {
+    /** {@code proposals} builds a proposal for the target, which only plain rejection needs. */
+    public static Sampler start(Target target, Plan plan, Function<Option.Proposal, ProposalDensity> proposals) {
         if (target.isDiscrete()) {
             requireCertified(plan, "a discrete target");
             return DiscreteSampler.start(target, plan);
@@ -33,7 +32,7 @@ public final class Samplers {
                 adaptive(target, plan, NodeRule.ars(plan.options().get(Option.ADD_NODES, Option.AddNodes.EVALUATED)));
             case PARS -> adaptive(target, plan, NodeRule.pars(plan.options().get(Option.DELTA, DEFAULT_DELTA)));
             case CERTIFIED -> new CertifiedSampler(ProvedHulls.of(target, plan.maxNodes()), plan);
-            case REJECTION -> RejectionSampler.start(target, plan, ratioTo);
+            case REJECTION -> RejectionSampler.start(target, plan, proposals);
             case ARMS -> new ArmsSampler(ArmsStart.of(target, plan), plan);
         };
     }

@@ -20,10 +20,27 @@ public final class Trace {
     /** The hull between {@code lower} and {@code upper} was replaced by the snapshot, whose one node is new. */
     public record Change(double lower, double upper, HullSnapshot snapshot) {}
 
+    /**
+     * What decided a proposal, as logs: the uniform, the squeeze and the density over the envelope, and in ARMS the
+     * probability of moving. What the step did not use is NaN.
+     */
+    public record Tests(double logUniform, double logSqueezeRatio, double logDensityRatio, double logMove) {
+        static final Tests NONE = new Tests(Double.NaN, Double.NaN, Double.NaN);
+
+        Tests(double logUniform, double logSqueezeRatio, double logDensityRatio) {
+            this(logUniform, logSqueezeRatio, logDensityRatio, Double.NaN);
+        }
+
+        Tests withMove(double logProbability) {
+            return new Tests(logUniform, logSqueezeRatio, logDensityRatio, logProbability);
+        }
+    }
+
     /** {@code draw} is NaN if the step gave none. */
     public record Step(
             double x,
             double logHeight,
+            Tests tests,
             Outcome outcome,
             double draw,
             @Nullable Change change) {}

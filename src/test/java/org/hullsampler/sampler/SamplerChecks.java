@@ -1,5 +1,7 @@
 package org.hullsampler.sampler;
 
+import org.hullsampler.catalog.Distribution;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -83,7 +85,7 @@ final class SamplerChecks {
         Target target = density.target(new ShortMeter());
         Plan plan = new Plan(method, options(method), DRAWS, new Streams(random.nextLong(), 0, 0), 1000, TRACED);
         FormulaSampler sampler =
-                (FormulaSampler) Samplers.start(target, plan, proposal -> density.over(proposal, target));
+                (FormulaSampler) Samplers.start(target, plan, proposal -> built((Option.Proposal.Named) proposal, target));
         sampler.draw(new Block(DRAWS).reset(0, DRAWS), target.meter());
         if (sampler.diagnostics().warnings().stream().anyMatch(warning -> warning.startsWith("Rounding"))) {
             run.count(method + " warns of rounding");
@@ -116,8 +118,13 @@ final class SamplerChecks {
                 : options;
     }
 
+    private ProposalDensity built(Option.Proposal.Named proposal, Target target) {
+        Distribution.Law law = proposal.distribution().with(proposal.parameters(), "proposal");
+        return new ProposalDensity(law.target(Bounds.LINE, target.meter()), () -> density.over(law, target), true);
+    }
+
     private static Option.Proposal proposal(String name, List<String> names, double... values) {
-        return new Option.Proposal(Catalog.named(name, "proposal"), Parameters.ofNumbers(names, values));
+        return new Option.Proposal.Named(Catalog.named(name, "proposal"), Parameters.ofNumbers(names, values));
     }
 
     /** A refusal that says something of the density must be true. */

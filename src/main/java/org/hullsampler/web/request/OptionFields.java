@@ -5,13 +5,15 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotNull;
 import java.util.Objects;
 import org.hullsampler.catalog.Catalog;
 import org.hullsampler.formula.compile.Parameters;
+import org.hullsampler.job.BatchItem;
 import org.hullsampler.job.Limit;
+import org.hullsampler.refusal.Refusal;
 import org.hullsampler.sampler.Option;
 import org.hullsampler.sampler.Options;
+import org.hullsampler.target.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /** A sampler's options. */
@@ -79,17 +81,42 @@ public record OptionFields(
         Long thin) {
 
     /** The option {@code proposal}. */
-    @Schema(description = "REJECTION. The catalog distribution that proposals come from.")
+    @Schema(description = "REJECTION. What proposals come from: a catalog distribution or a formula.")
     public record Proposal(
-            @NotNull(message = "must name a distribution from the catalog")
-            @Schema(description = "A name from GET /distributions.")
+            @Exclusive @Schema(description = "A name from GET /distributions.") @Nullable
             String distribution,
 
-            @Nullable Parameters parameters) {
+            @Exclusive
+            @Schema(
+                    description =
+                            "A formula. It need not be normalized: `ceiling` multiplies it as it is written. Without `bounds` of its own it takes the request's.")
+            @Nullable
+            String density,
+
+            @Exclusive @Schema(description = "A formula for the logarithm of the proposal's density.") @Nullable
+            String logDensity,
+
+            @Nullable Parameters parameters,
+            @Nullable Bounds bounds) {
         Option.Proposal toOption() {
-            return new Option.Proposal(
-                    Catalog.named(distribution, "options.proposal.distribution"),
-                    Objects.requireNonNullElse(parameters, Parameters.NONE));
+            Parameters values = Objects.requireNonNullElse(parameters, Parameters.NONE);
+            String formula = density != null ? density : logDensity;
+            if (formula != null) {
+                return new Option.Proposal.Formula(
+                        formula, density == null, values, bounds == null ? null : BatchItem.laid(bounds, Bounds.LINE));
+            }
+            if (distribution == null) {
+                throw Refusal.invalid(
+                        "options.proposal.distribution",
+                        "The proposal needs a distribution from the catalog, or a formula as density.");
+            }
+            if (bounds != null) {
+                throw Refusal.invalid(
+                        "options.proposal.bounds",
+                        "Only a formula takes bounds as a proposal. Write the density of " + Refusal.quote(distribution)
+                                + " as one, or leave them out.");
+            }
+            return new Option.Proposal.Named(Catalog.named(distribution, "options.proposal.distribution"), values);
         }
     }
 

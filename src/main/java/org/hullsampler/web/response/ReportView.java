@@ -13,7 +13,8 @@ public record ReportView(
         @Nullable HistogramView histogram,
         @Nullable HullView hull,
         @Nullable TraceView trace,
-        @Nullable FitView fit) {
+        @Nullable FitView fit,
+        @Nullable OverviewView overview) {
 
     public static ReportView of(Report report, long elapsedNanos) {
         Summary summary = report.summary();
@@ -23,7 +24,8 @@ public record ReportView(
                 report.plot() == null ? null : HistogramView.of(report.plot()),
                 report.hull() == null ? null : HullView.of(report.hull(), report.envelope()),
                 report.trace() == null ? null : TraceView.of(report.trace()),
-                report.fit() == null ? null : FitView.of(report.fit()));
+                report.fit() == null ? null : FitView.of(report.fit()),
+                report.overview() == null ? null : OverviewView.of(report.overview()));
     }
 
     @Schema(name = "Summary", description = "Of all the draws. Each figure is null if there are none.")

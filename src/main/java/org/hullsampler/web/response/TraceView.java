@@ -35,6 +35,18 @@ record TraceView(
             @Schema(nullable = true, description = "The log of the uniform height drawn under the envelope.")
             double logHeight,
 
+            @Schema(description = "The uniform that the tests compare with. Absent for a discrete target.") @Nullable
+            Double uniform,
+
+            @Schema(description = "squeeze/envelope at x. Absent for a sampler without a squeeze.") @Nullable
+            Double squeezeRatio,
+
+            @Schema(description = "density/envelope at x. Absent if the density was not evaluated.") @Nullable
+            Double densityRatio,
+
+            @Schema(description = "ARMS. The probability with which the Metropolis step moves to x.") @Nullable
+            Double moveProbability,
+
             @Schema(
                     description =
                             "`squeezed` (accepted without an evaluation), `accepted` (after one), `rejected`, or in ARMS `stayed` (turned down by the Metropolis step).")
@@ -47,11 +59,19 @@ record TraceView(
             boolean becameNode,
 
             @Nullable Change change) {
+        private static @Nullable Double plain(double log) {
+            return Double.isNaN(log) ? null : Math.min(Double.MAX_VALUE, Math.exp(log));
+        }
+
         static Step of(Trace.Step step) {
             Trace.Change change = step.change();
             return new Step(
                     step.x(),
                     step.logHeight(),
+                    plain(step.tests().logUniform()),
+                    plain(step.tests().logSqueezeRatio()),
+                    plain(step.tests().logDensityRatio()),
+                    plain(step.tests().logMove()),
                     step.outcome().name().toLowerCase(Locale.ROOT),
                     step.draw(),
                     change != null && change.snapshot().nodes().contains(step.x()),
