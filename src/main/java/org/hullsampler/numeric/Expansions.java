@@ -18,6 +18,12 @@ public record Expansions(int order) {
     /** A narrow argument can still be so large that its sine is anything. */
     private static final double NEAR_A_ROOT = 1e-9;
 
+    /**
+     * A remainder's coefficient varies with r, however little. This keeps it from passing for one rounded number, which
+     * could cancel exactly and take the terms of higher order with it, as in x - sin(x) below 1e-8.
+     */
+    private static final Interval VARYING = new Interval(1 - 0x1p-43, 1 + 0x1p-43);
+
     public Series exp(Series u) {
         if (u.isInfinity()) {
             return Series.of(u.range().exp());
@@ -189,7 +195,10 @@ public record Expansions(int order) {
         Series power = Series.of(1);
         for (int j = 1; j <= terms; j++) {
             power = power.times(offset).times(Series.of(Interval.of(j).reciprocal()));
-            sum = sum.plus(power.times(Series.of(derivative.over(j, j < terms ? limit : reach))));
+            sum = sum.plus(power.times(Series.of(
+                    j < terms
+                            ? derivative.over(j, limit)
+                            : derivative.over(j, reach).times(VARYING))));
         }
         return sum.lead().isBounded() ? sum : Series.of(derivative.over(0, reach));
     }

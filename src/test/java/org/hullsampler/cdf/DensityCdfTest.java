@@ -123,6 +123,16 @@ class DensityCdfTest {
         assertThat(Draws.cdf(root, true, -INF, 1, 2, 1e300, INF).values()).containsExactly(0, 0, 0, 1, 1);
     }
 
+    /** Near 0 the density is x^-0.8/6, to a relative x^2/20, and the total is the sum of a fast series. */
+    @Test
+    void aPoleBehindTermsThatCancelKeepsItsMass() {
+        double total =
+                1 / (6 * 0.2) - 1 / (120 * 2.2) + 1 / (5040 * 4.2) - 1 / (362_880 * 6.2) + 1 / (39_916_800 * 8.2);
+        assertThat(Draws.cdf(Draws.density("(x - sin(x))/x^3.8", 0, 1), true, 1e-20)
+                        .values()[0])
+                .isCloseTo(1e-4 / 1.2 / total, within(1e-10));
+    }
+
     @Test
     void theIntegralIsBracketedClosely() {
         Interval log =

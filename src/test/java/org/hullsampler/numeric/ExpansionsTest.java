@@ -106,6 +106,12 @@ class ExpansionsTest {
     }
 
     @Test
+    void aRemainderNeverCancelsExactly() {
+        Series x = Series.exponential(1e-10, -1);
+        assertThat(x.minus(new Expansions(1).wave(x, 0)).at(0).hi()).isGreaterThan(1e-30 / 6);
+    }
+
+    @Test
     void aSizeKeepsTheTermsOfASeriesWithOneSign() {
         assertThat(FOURTH.abs(path(1, -1, -1).series()).isExact()).isTrue();
         assertThat(FOURTH.abs(path(-1, 1, -1).series()).isExact()).isTrue();
