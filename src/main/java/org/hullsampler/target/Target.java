@@ -69,6 +69,9 @@ public final class Target {
 
     private Target(Evaluator evaluator, Bounds bounds, @Nullable Hint hint, boolean discrete, Meter meter) {
         this.discrete = discrete;
+        if (discrete) {
+            evaluator.findExactResults();
+        }
         this.evaluator = evaluator;
         this.encloser = new Encloser(evaluator, discrete);
         this.support = bounds;
@@ -117,13 +120,19 @@ public final class Target {
 
     /** The log density at x, for a point where {@link #at} is not precise enough: by intervals, and then in more digits. */
     public double resolve(double x, Thresholds thresholds) {
-        Interval range = over(Interval.of(x)).logDensity();
+        return thresholds.valueIn(enclose(x, thresholds));
+    }
+
+    /** The same as a range, which settles the thresholds. */
+    public Interval enclose(double x, Thresholds thresholds) {
+        // An enclosure on the integers holds only strictly inside its interval.
+        Interval range = over(discrete ? Doubles.around(x, 1) : Interval.of(x)).logDensity();
         range = thresholds.areSettledBy(range) ? range : evaluator.precisely(x, thresholds::areSettledBy);
         if (range == null) {
             throw Code.UNRESOLVABLE.because("The formula overflows or cancels to nothing at x = " + x
                     + ", where the density may have mass. Rewrite it, for example as a logDensity.");
         }
-        return thresholds.valueIn(range);
+        return range;
     }
 
     /**

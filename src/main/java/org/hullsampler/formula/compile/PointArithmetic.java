@@ -29,6 +29,9 @@ public final class PointArithmetic {
     public final double[] slopes;
     public final double[] errors;
 
+    /** Whether to find out if a result that varies with x is exact. On the integers many are, and ties hang on it. */
+    public boolean findsExactResults;
+
     /** The arrays become the registers. */
     public PointArithmetic(double[] values, double[] errors) {
         this.values = values;
@@ -121,7 +124,10 @@ public final class PointArithmetic {
             }
         }
         double error = inherited + rounding * Math.abs(value);
-        if (Math.abs(value) > ExactResults.TINY && error < UNKNOWN && step.continuousOperands() != 0) {
+        if (Math.abs(value) > ExactResults.TINY
+                && error < UNKNOWN
+                && step.continuousOperands() != 0
+                && !findsExactResults) {
             set(i, value, slope, error);
         } else {
             value = ExactResults.value(step.op(), a, b, value);

@@ -86,6 +86,11 @@ public final class Evaluator {
         return Double.isNaN(sign()) ? Double.NaN : values[program.logAbs];
     }
 
+    /** For a variable that takes whole values, where k + 1 and k/2 are exact, and k/3 may tie with 7/3. */
+    public void findExactResults() {
+        registers.findsExactResults = true;
+    }
+
     /** At the last x; NaN at a kink, a jump or an isolated point. */
     public double slope() {
         return registers.slopes[program.logAbs] + 0 * registers.slopes[program.sign];
@@ -116,7 +121,12 @@ public final class Evaluator {
     public @Nullable Interval precisely(double x, boolean signed, Predicate<Interval> goodEnough) {
         int[] order = program.ancestorsOf(IntStream.of(program.logAbs, program.sign));
         for (int digits : PreciseEvaluator.DIGITS) {
-            PreciseEvaluator precise = new PreciseEvaluator(program, parameters, digits, false, meter);
+            PreciseEvaluator precise = new PreciseEvaluator(
+                    program,
+                    parameters,
+                    digits,
+                    registers.findsExactResults && digits == PreciseEvaluator.MOST_DIGITS,
+                    meter);
             if (!precise.run(order, x)) {
                 return null;
             }

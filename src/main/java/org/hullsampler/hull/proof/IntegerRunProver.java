@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
@@ -25,6 +26,9 @@ public final class IntegerRunProver {
 
     /** More digits cannot shrink an error of so few units in the last place of a log mass, which is a double. */
     private static final int UNAVOIDABLE_ULPS = 256;
+
+    /** A mass that rounding leaves in doubt, and this far under the largest on the log scale, is a zero such as sin(pi). */
+    private static final double ROUNDED_ZERO = 33;
 
     private static final int RUNS_RESERVED_AT_ONCE = 256;
     private static final long BYTES_PER_RUN = 100 + Double.BYTES * LONGEST_LIST;
@@ -111,16 +115,19 @@ public final class IntegerRunProver {
             return node;
         }
         double size = Double.isFinite(node.logDensity()) ? Math.ulp(node.logDensity()) : 0;
-        Thresholds wanted = Thresholds.near(
-                Math.max(logLargest, -Double.MAX_VALUE), Math.max(target.tolerance(), UNAVOIDABLE_ULPS * size));
+        Thresholds wanted = new Thresholds(
+                Math.max(logLargest - ROUNDED_ZERO, -Double.MAX_VALUE),
+                Double.POSITIVE_INFINITY,
+                Math.max(target.tolerance(), UNAVOIDABLE_ULPS * size));
         if (wanted.areSettledBy(node)) {
             return node;
         }
-        double logMass = target.resolve(node.x(), wanted);
-        if (logMass == Double.POSITIVE_INFINITY || logMass > Double.MAX_VALUE / 4) {
+        Interval range = target.enclose(node.x(), wanted);
+        double logMass = wanted.valueIn(range);
+        if (logMass > Double.MAX_VALUE / 4) {
             throw infiniteAt(node.x());
         }
-        return new Node(node.x(), logMass, Double.NaN, wanted.tolerance(), 0);
+        return new Node(node.x(), logMass, Double.NaN, range.isBounded() ? range.width() / 2 : 0, 0);
     }
 
     private static Refusal infiniteAt(double k) {
