@@ -17,7 +17,7 @@ final class DiscreteSampler extends FormulaSampler {
     private DiscreteSampler(IntegerHull hull, Plan plan) {
         super(Method.CERTIFIED, Guarantee.PROVED, hull.target(), () -> HullSnapshot.of(hull), plan);
         this.hull = hull;
-        table = new IntegerTable(hull);
+        table = new IntegerTable(hull, plan.n());
     }
 
     static DiscreteSampler start(Target target, Plan plan) {

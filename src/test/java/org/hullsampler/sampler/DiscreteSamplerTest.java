@@ -89,6 +89,18 @@ class DiscreteSamplerTest {
     }
 
     @Test
+    void tiesOnTheIntegersAreDecidedExactly() {
+        CdfAnswer even = Draws.cdf(Draws.masses("(1 + (-1)^k)*0.8^k", 0, INF), true, 0, 1, 2);
+        assertThat(even.values()).containsExactly(new double[] {0.36, 0.36, 1 - 0.64 * 0.64}, within(1e-12));
+        assertThat(even.warnings()).isEmpty();
+        assertThat(Draws.quantiles(Draws.masses("k/3 == 7/3", 0, 100), true, 0, 1)
+                        .values())
+                .containsExactly(7, 7);
+        assertThat(Draws.cdf(Draws.masses("sin(pi*k/3)", 0, 3), true, 0, 1, 2).values())
+                .containsExactly(new double[] {0, 0.5, 1}, within(1e-12));
+    }
+
+    @Test
     void farTailsKeepTheirDigits() {
         // The tail of 1/(k (k + 1)) beyond m is 1/(m + 1), and that of 0.5^k is 0.5^m.
         double[] heavy = Draws.cdf(Draws.masses("1/(k*(k + 1))", 1, INF), false, 1e3 - 1, 1e9 - 1)
@@ -102,6 +114,9 @@ class DiscreteSamplerTest {
     @Test
     void aTraceDoesNotChangeTheDraws() {
         TargetSpec wide = Draws.masses("dpois(k, 1e6)", 0, INF);
+        TargetSpec narrow = Draws.masses("dpois(k, 3)", 0, INF);
+        assertThat(Draws.of(narrow, 20_000, 3, Part.TRACE).values())
+                .isEqualTo(Draws.of(narrow, 20_000, 3).values());
         Draws traced = Draws.of(wide, 300, 3, Part.TRACE, Part.HULL);
         Draws plain = Draws.of(wide, 300, 3);
         assertThat(traced.values()).containsExactly(plain.values());
