@@ -19,8 +19,7 @@ final class DensityCdf extends ContinuousCdf {
     private final Target target;
     private final double logUnit;
     private final List<Panel> panels;
-    private final TailInverse fromBelow;
-    private final TailInverse fromAbove;
+    private final TailInverse[] tails = new TailInverse[2];
     private final ErrorEstimate estimate;
     private int made;
 
@@ -51,8 +50,8 @@ final class DensityCdf extends ContinuousCdf {
                 accuracy);
         CumulativeShares shares =
                 new CumulativeShares(panels.stream().mapToDouble(Panel::mass).toArray());
-        fromBelow = new TailInverse(panels, shares, true, accuracy, target.meter());
-        fromAbove = new TailInverse(panels, shares, false, accuracy, target.meter());
+        tails[LOWER] = new TailInverse(panels, shares, true, accuracy, target.meter());
+        tails[UPPER] = new TailInverse(panels, shares, false, accuracy, target.meter());
     }
 
     private Panel counted(Panel panel) {
@@ -78,7 +77,7 @@ final class DensityCdf extends ContinuousCdf {
                 high = middle - 1;
             }
         }
-        return (lowerTail ? fromBelow : fromAbove).share(low, panels.get(low).coordinate(x, nudge));
+        return tails[lowerTail ? LOWER : UPPER].share(low, panels.get(low).coordinate(x, nudge));
     }
 
     @Override
@@ -87,8 +86,8 @@ final class DensityCdf extends ContinuousCdf {
     }
 
     @Override
-    double tailQuantile(double p, boolean lowerTail) {
-        return (lowerTail ? fromBelow : fromAbove).quantile(p);
+    double tailQuantile(double p, int side) {
+        return tails[side].quantile(p);
     }
 
     /** At a pole or a 0/0, the density a little to one side. */

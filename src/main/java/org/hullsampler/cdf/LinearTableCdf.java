@@ -35,7 +35,8 @@ final class LinearTableCdf extends ContinuousCdf {
     }
 
     @Override
-    double tailQuantile(double p, boolean lowerTail) {
+    double tailQuantile(double p, int side) {
+        boolean lowerTail = side == LOWER;
         int i = shares.partAt(p, lowerTail);
         double near = shares.near(i, lowerTail);
         double u = (p - near) / (shares.far(i, lowerTail) - near);
