@@ -19,6 +19,8 @@ sealed interface BuiltTarget {
 
     Cdf cdf();
 
+    String variable();
+
     /** What has been found so far that the caller should know. */
     List<String> warnings();
 
@@ -32,6 +34,11 @@ sealed interface BuiltTarget {
         @Override
         public Cdf cdf() {
             return Cdf.of(target, Accuracy.FULL);
+        }
+
+        @Override
+        public String variable() {
+            return target.variable();
         }
 
         @Override
@@ -49,6 +56,11 @@ sealed interface BuiltTarget {
         @Override
         public Cdf cdf() {
             return Cdf.of(table);
+        }
+
+        @Override
+        public String variable() {
+            return "x";
         }
 
         @Override

@@ -14,6 +14,7 @@ public record CdfAnswer(
         CdfQuery.Function function,
         double[] values,
         boolean integers,
+        String variable,
         Bounds support,
         Interval logNormalizingConstant,
         List<String> warnings) {}

@@ -77,6 +77,7 @@ public final class SamplingEngine {
                 query.function(),
                 query.answers(cdf, meter),
                 query.function() == CdfQuery.Function.QUANTILE && cdf.isOnIntegers(),
+                built.variable(),
                 cdf.support(),
                 cdf.logTotal(),
                 Stream.concat(built.warnings().stream(), cdf.accuracyWarnings().stream())

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.net.http.HttpResponse;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.hullsampler.support.Client;
+import org.hullsampler.support.Laws;
 import org.hullsampler.support.Service;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class CdfRoutesTest {
     private final Service service = Service.shared();
@@ -66,6 +72,28 @@ class CdfRoutesTest {
         assertThat(Client.text(csv)).startsWith("probability\n1.0\n");
         assertThat(csv.headers().allValues("Sampler-Warning"))
                 .containsExactly(answer.at("/diagnostics/warnings/0").asString());
+    }
+
+    /** The references have ten decimals, so they allow 5e-11 more than is promised. */
+    @TestFactory
+    Stream<DynamicTest> theReferenceLawsHaveTheirCdfs() {
+        return Stream.of("textbook", "any-formula")
+                .flatMap(file -> Client.JSON
+                        .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
+                        .valueStream())
+                .filter(each -> each.get("expect").has("cdf"))
+                .map(each -> DynamicTest.dynamicTest(each.get("name").asString(), () -> {
+                    double[][] cdf = each.at("/expect/cdf")
+                            .valueStream()
+                            .map(Client::numbers)
+                            .toArray(double[][]::new);
+                    ObjectNode request = ((ObjectNode) each.get("request")).without(List.of("options", "include"));
+                    JsonNode answer = Client.json(service.post(
+                            "/cdf", Client.JSON.writeValueAsBytes(request.putPOJO("points", Laws.column(cdf, 0)))));
+                    assertThat(Client.numbers(answer.path("probabilities")))
+                            .as("%s", answer.path("detail"))
+                            .containsExactly(Laws.column(cdf, 1), within(1.5e-10));
+                }));
     }
 
     @ParameterizedTest

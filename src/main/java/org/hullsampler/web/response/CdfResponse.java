@@ -21,8 +21,11 @@ public record CdfResponse(
     @Schema(
             description =
                     "`support` gives the outermost ends. `logNormalizingConstant` brackets the log of the integral or sum over the bounds.",
-            requiredProperties = {"support", "logNormalizingConstant", "warnings"})
+            requiredProperties = {"variable", "support", "logNormalizingConstant", "warnings"})
     public record CdfDiagnostics(
+            @Schema(description = "The name in the formula that the points or quantiles are values of.")
+            String variable,
+
             Range support,
             Range logNormalizingConstant,
 
@@ -30,7 +33,10 @@ public record CdfResponse(
             List<String> warnings) {
         public static CdfDiagnostics of(CdfAnswer answer) {
             return new CdfDiagnostics(
-                    Range.of(answer.support()), Range.of(answer.logNormalizingConstant()), answer.warnings());
+                    answer.variable(),
+                    Range.of(answer.support()),
+                    Range.of(answer.logNormalizingConstant()),
+                    answer.warnings());
         }
     }
 }
