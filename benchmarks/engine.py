@@ -9,10 +9,10 @@ from harness import COMPARISON, ROOT, WORK, best_of, compared, duration, output,
 TARGETS = {"nakagami": "Nakagami by formula", "tail": "normal on [2, Inf)", "gamma": "gamma(4, 5)"}
 
 
-def jmh_results(pattern: str, *flags: str) -> dict[tuple[str, ...], Any]:
+def jmh_results(pattern: str, *flags: str, suite: str = "EngineBenchmark") -> dict[tuple[str, ...], Any]:
     """By the benchmark's name and its parameters in alphabetical order."""
     classpath = f"{ROOT}/target/classes:{ROOT}/target/test-classes:" + (WORK / "classpath").read_text()
-    output("java", "-cp", classpath, "org.openjdk.jmh.Main", f"EngineBenchmark.({pattern})", "-foe", "true", "-rf", "json", "-rff", WORK / "jmh.json", *flags)
+    output("java", "-cp", classpath, "org.openjdk.jmh.Main", f"{suite}.({pattern})", "-foe", "true", "-rf", "json", "-rff", WORK / "jmh.json", *flags)
     return {(result["benchmark"].rsplit(".", 1)[1], *(value for _, value in sorted(result.get("params", {}).items()))): result
             for result in json.loads((WORK / "jmh.json").read_text())}
 
@@ -21,8 +21,8 @@ def seconds_of(result: Any) -> float:
     return float(min(result["primaryMetric"]["rawData"][0])) / 1e9
 
 
-def jmh(pattern: str) -> dict[tuple[str, ...], float]:
-    return {key: seconds_of(result) for key, result in jmh_results(pattern).items()}
+def jmh(pattern: str, suite: str = "EngineBenchmark") -> dict[tuple[str, ...], float]:
+    return {key: seconds_of(result) for key, result in jmh_results(pattern, suite=suite).items()}
 
 
 @functools.cache

@@ -1,5 +1,6 @@
 /* Times UNU.RAN on the benchmark's targets, set-up included, and prints nanoseconds for one run.
  * usage: unuran TARGET METHOD N
+ * METHOD is tdr, pinv or ars for draws, quantiles for PINV's inverse CDF, or dgt for draws of a discrete TARGET.
  * Each method is tried with several settings, and the best time counts. */
 #include <math.h>
 #include <stdint.h>
@@ -100,6 +101,53 @@ static double singles(const char *method, int setting) {
   return elapsed / SINGLES;
 }
 
+static double quantiles(int setting, long n) {
+  double *levels = malloc(n * sizeof *levels), *answers = malloc(n * sizeof *answers);
+  for (long i = 0; i < n; i++) levels[i] = answers[i] = unur_urng_sample(urng);
+  double start = now();
+  UNUR_GEN *made = generator("pinv", setting); /* Its default error in probability is 1e-10. */
+  for (long i = 0; i < n; i++) answers[i] = unur_pinv_eval_approxinvcdf(made, levels[i]);
+  sink = answers[rand() % n];
+  unur_free(made);
+  double elapsed = now() - start;
+  free(levels), free(answers);
+  return elapsed;
+}
+
+/* The laws are poisson, widePoisson, binomial and zipf. */
+static double mass(const char *law, int k) {
+  if (law[0] == 'z') return pow(k, -0.8);
+  if (law[0] == 'b') return exp(lgamma(1001) - lgamma(k + 1) - lgamma(1001 - k) + k * log(0.3) + (1000 - k) * log(0.7));
+  double mean = law[0] == 'p' ? 3.5 : 1e4;
+  return exp(k * log(mean) - mean - lgamma(k + 1));
+}
+
+/* DGT needs a finite vector, so it is given the Poisson laws without their tails below about 1e-18. */
+static double discrete(const char *law, int setting, long n) {
+  static double block[BLOCK];
+  int first = law[0] == 'z' ? 1 : law[0] == 'w' ? 9100 : 0;
+  int last = law[0] == 'z' ? 1000000 : law[0] == 'w' ? 10900 : law[0] == 'b' ? 1000 : 32;
+  double start = now(), *masses = malloc((last - first + 1) * sizeof *masses);
+  for (int k = first; k <= last; k++) masses[k - first] = mass(law, k);
+  UNUR_DISTR *vector = unur_distr_discr_new();
+  unur_distr_discr_set_pv(vector, masses, last - first + 1);
+  UNUR_PAR *options = unur_dgt_new(vector);
+  unur_dgt_set_guidefactor(options, law[0] == 'z' ? (1 + setting) / 2.0 : 1 << 2 * setting);
+  unur_set_urng(options, urng);
+  UNUR_GEN *made = unur_init(options);
+  if (!made) exit(1);
+  for (long i = 0; i < n; i++) block[i % BLOCK] = first + unur_sample_discr(made);
+  sink = block[rand() % BLOCK];
+  unur_free(made), unur_distr_free(vector), free(masses);
+  return now() - start;
+}
+
+static double timed(const char *name, const char *method, int setting, long n) {
+  if (!strcmp(method, "dgt")) return discrete(name, setting, n);
+  if (!strcmp(method, "quantiles")) return quantiles(setting, n);
+  return n == 1 ? singles(method, setting) : many(method, setting, n);
+}
+
 int main(int count, char **arguments) {
   static uint64_t state[] = {1, 0x9E3779B97F4A7C15, 0xBF58476D1CE4E5B9, 0x94D049BB133111EB};
   if (count != 4) return 2;
@@ -108,7 +156,7 @@ int main(int count, char **arguments) {
   long n = atol(arguments[3]);
   double best = INFINITY;
   for (int run = 0; run < REPEATS * SETTINGS; run++) {
-    best = fmin(best, n == 1 ? singles(arguments[2], run % SETTINGS) : many(arguments[2], run % SETTINGS, n));
+    best = fmin(best, timed(arguments[1], arguments[2], run % SETTINGS, n));
   }
   printf("%.1f\n", best);
 }
