@@ -1,5 +1,7 @@
 package org.hullsampler.formula.function;
 
+import org.hullsampler.numeric.special.PreciseBesselK;
+
 import static org.hullsampler.formula.function.GammaFamily.LOG_GAMMA;
 
 import java.util.List;
@@ -91,7 +93,12 @@ enum BesselFunctions implements MultivariatePrimitive {
                     : super.series(expansions, x, order, c);
         }
 
-        /** log K. As x falls, x^order K rises to its limit, and at order 0, K + log(x) falls to log(2) less Euler's constant. */
+        @Override
+public Ball precisely(Ball x, Ball order, Ball c) {
+    return PreciseBesselK.logScaled(x, order);
+}
+
+/** log K. As x falls, x^order K rises to its limit, and at order 0, K + log(x) falls to log(2) less Euler's constant. */
         private Series nearZero(Expansions expansions, Series x, Series order) {
             Interval start = Interval.of(x.range().hi());
             Interval orders = range(1, order);
