@@ -1,7 +1,5 @@
 package org.hullsampler.formula.function;
 
-import org.hullsampler.numeric.special.PreciseBesselK;
-
 import static org.hullsampler.formula.function.GammaFamily.LOG_GAMMA;
 
 import java.util.List;
@@ -14,6 +12,7 @@ import org.hullsampler.numeric.Series;
 import org.hullsampler.numeric.special.BesselI;
 import org.hullsampler.numeric.special.BesselK;
 import org.hullsampler.numeric.special.Partials;
+import org.hullsampler.numeric.special.PreciseBesselK;
 import org.hullsampler.numeric.special.PreciseValues;
 import org.hullsampler.numeric.special.ScaledBessel;
 
@@ -52,7 +51,7 @@ enum BesselFunctions implements MultivariatePrimitive {
         }
 
         @Override
-        public Ball precisely(Ball x, Ball order, Ball c) {
+        public Ball preciselyInside(Ball x, Ball order, Ball c) {
             return PreciseValues.logBesselI(x, order).minus(x);
         }
     },
@@ -94,11 +93,11 @@ enum BesselFunctions implements MultivariatePrimitive {
         }
 
         @Override
-public Ball precisely(Ball x, Ball order, Ball c) {
-    return PreciseBesselK.logScaled(x, order);
-}
+        public Ball preciselyInside(Ball x, Ball order, Ball c) {
+            return PreciseBesselK.logScaled(x, order);
+        }
 
-/** log K. As x falls, x^order K rises to its limit, and at order 0, K + log(x) falls to log(2) less Euler's constant. */
+        /** log K. As x falls, x^order K rises to its limit, and at order 0, K + log(x) falls to log(2) less Euler's constant. */
         private Series nearZero(Expansions expansions, Series x, Series order) {
             Interval start = Interval.of(x.range().hi());
             Interval orders = range(1, order);

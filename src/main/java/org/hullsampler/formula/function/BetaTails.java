@@ -61,7 +61,7 @@ enum BetaTails implements MultivariatePrimitive {
         }
 
         @Override
-        public Ball precisely(Ball z, Ball p, Ball q) {
+        public Ball preciselyInside(Ball z, Ball p, Ball q) {
             return PreciseValues.logBetaCdf(z, p, q);
         }
 
@@ -122,7 +122,7 @@ enum BetaTails implements MultivariatePrimitive {
         }
 
         @Override
-        public Ball precisely(Ball t, Ball df, Ball c) {
+        public Ball preciselyInside(Ball t, Ball df, Ball c) {
             Ball ratio = t.over(df.sqrt());
             return PreciseValues.logBetaCdf(PreciseValues.asinh(ratio).times(2), df.times(0.5), df.times(0.5));
         }

@@ -91,7 +91,7 @@ enum GammaTails implements MultivariatePrimitive {
     }
 
     @Override
-    public Ball precisely(Ball x, Ball a, Ball c) {
+    public Ball preciselyInside(Ball x, Ball a, Ball c) {
         return PreciseValues.logGammaTail(x, a, isLower());
     }
 

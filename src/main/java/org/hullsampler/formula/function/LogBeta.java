@@ -48,10 +48,8 @@ enum LogBeta implements MultivariatePrimitive {
     }
 
     @Override
-    public Ball precisely(Ball a, Ball b, Ball c) {
-        if (a.value() < 0 || b.value() < 0) {
-            throw new ArithmeticException("The beta function has a negative argument.");
-        }
+    public Ball preciselyInside(Ball a, Ball b, Ball c) {
+
         return BallFunctions.logGamma(a).plus(BallFunctions.logGamma(b)).minus(BallFunctions.logGamma(a.plus(b)));
     }
 }

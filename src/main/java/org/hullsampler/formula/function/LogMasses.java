@@ -55,7 +55,7 @@ enum LogMasses implements MultivariatePrimitive {
         }
 
         @Override
-        public Ball precisely(Ball count, Ball mean, Ball c) {
+        public Ball preciselyInside(Ball count, Ball mean, Ball c) {
             return PreciseValues.logPoissonMass(count, mean);
         }
     },
@@ -101,7 +101,7 @@ enum LogMasses implements MultivariatePrimitive {
         }
 
         @Override
-        public Ball precisely(Ball count, Ball size, Ball mean) {
+        public Ball preciselyInside(Ball count, Ball size, Ball mean) {
             return PreciseValues.logNegativeBinomialMass(count, size, mean);
         }
     };

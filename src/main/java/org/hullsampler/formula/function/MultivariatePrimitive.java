@@ -2,6 +2,7 @@ package org.hullsampler.formula.function;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hullsampler.numeric.Asymptote;
+import org.hullsampler.numeric.Ball;
 import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Expansions;
@@ -9,6 +10,7 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.Series;
 import org.hullsampler.numeric.special.Partials;
+import org.jspecify.annotations.Nullable;
 
 /** A primitive of two or three arguments, smooth inside a box that is its domain. */
 interface MultivariatePrimitive extends Primitive {
@@ -16,8 +18,10 @@ interface MultivariatePrimitive extends Primitive {
         return Interval.NON_NEGATIVE;
     }
 
-    /** For arguments inside the domain, as are those of the next two. */
+    /** For arguments inside the domain, as are those of the next three. */
     double valueInside(double a, double b, double c);
+
+    Ball preciselyInside(Ball a, Ball b, Ball c);
 
     Partials partials(Interval a, Interval b, Interval c);
 
@@ -48,6 +52,21 @@ interface MultivariatePrimitive extends Primitive {
         return domain(0).contains(a) && domain(1).contains(b) && domain(2).contains(c)
                 ? valueInside(a + 0.0, b + 0.0, c + 0.0)
                 : Double.NaN;
+    }
+
+    /** A series may well converge outside the domain, so that is left to {@link #value}. */
+    @Override
+    default @Nullable Ball precisely(Ball a, Ball b, Ball c) {
+        return isInside(0, a) && isInside(1, b) && isInside(2, c) ? preciselyInside(a, b, c) : null;
+    }
+
+    private boolean isInside(int argument, Ball u) {
+        double least = domain(argument).lo();
+        if (Double.isInfinite(least)) {
+            return true;
+        }
+        Ball excess = u.plus(-least);
+        return excess.hasSign() && excess.middle().signum() >= 0;
     }
 
     /** By default, the middle of its enclosure. */

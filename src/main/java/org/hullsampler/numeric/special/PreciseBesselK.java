@@ -1,9 +1,9 @@
 package org.hullsampler.numeric.special;
 
-import org.hullsampler.numeric.Ball;
-
 import static org.hullsampler.numeric.BallFunctions.exp;
 import static org.hullsampler.numeric.BallFunctions.log;
+
+import org.hullsampler.numeric.Ball;
 
 /**
  * log(e^x K(x)) in ball arithmetic, by the trapezoidal rule on DLMF 10.32.9, since the power series cancel. The rule's
@@ -25,7 +25,10 @@ public final class PreciseBesselK {
 
     /** Throws {@link ArithmeticException} where it cannot bound its result. */
     public static Ball logScaled(Ball x, Ball order) {
-        if (!(x.value() > 0 && x.error() <= WIDEST_BALL * x.value() && order.error() <= WIDEST_BALL * (1 + order.value()) && order.value() >= 0 && x.value() + order.value() < LARGEST_ARGUMENT)) {
+        if (!(x.value() > 0
+                && x.error() <= WIDEST_BALL * x.value()
+                && order.error() <= WIDEST_BALL * (1 + order.value())
+                && x.value() + order.value() < LARGEST_ARGUMENT)) {
             throw new ArithmeticException("The argument is out of range, or too little is known of it.");
         }
         int digits = Math.min(x.digits(), MOST_DIGITS);
@@ -35,13 +38,17 @@ public final class PreciseBesselK {
     private static Ball integral(Ball x, Ball order) {
         double tolerance = Math.pow(10, -x.digits());
         double height = Math.min(1, Math.sqrt(-2 * Math.log(tolerance) / Math.hypot(x.value(), order.value())));
-        double logOffAxis = ScaledBessel.secondKind(x.value() * Math.cos(height), order.value()).log()
-                - ScaledBessel.secondKind(x.value(), order.value()).log() + 2 * x.value() * Math.pow(Math.sin(height / 2), 2);
+        double logOffAxis = ScaledBessel.secondKind(x.value() * Math.cos(height), order.value())
+                        .log()
+                - ScaledBessel.secondKind(x.value(), order.value()).log()
+                + 2 * x.value() * Math.pow(Math.sin(height / 2), 2);
         double step = 2 * Math.PI * height / (logOffAxis + 2 - Math.log(tolerance));
 
         Ball peak = x.constant(SaddlePoint.logRatio(order.value() + Math.hypot(x.value(), order.value()), x.value()));
         Ball atPeak = exponent(x, order, peak, exp(peak));
-        Ball sum = x.constant(1).plus(side(x, order, peak, atPeak, step, tolerance)).plus(side(x, order, peak, atPeak, -step, tolerance));
+        Ball sum = x.constant(1)
+                .plus(side(x, order, peak, atPeak, step, tolerance))
+                .plus(side(x, order, peak, atPeak, -step, tolerance));
         return atPeak.plus(log(sum.times(step / 2))).plus(Ball.of(0, 2 * tolerance, x.digits()));
     }
 
@@ -53,7 +60,8 @@ public final class PreciseBesselK {
         Ball sum = x.constant(0);
         for (int k = 1; k < MOST_TERMS; k++) {
             growth = growth.times(factor);
-            Ball term = exp(exponent(x, order, peak.plus(x.constant(step).times(k)), growth).minus(atPeak));
+            Ball term = exp(exponent(x, order, peak.plus(x.constant(step).times(k)), growth)
+                    .minus(atPeak));
             sum = sum.plus(term);
             if (term.value() < tolerance) {
                 Ball rest = term.times(term).over(last.minus(term));

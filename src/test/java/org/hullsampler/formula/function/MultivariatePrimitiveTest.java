@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hullsampler.numeric.Ball;
 import org.hullsampler.numeric.Expansions;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
@@ -135,6 +136,16 @@ class MultivariatePrimitiveTest {
             }
         }
         assertThat(checked).isGreaterThan(4000);
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void thereIsNoBallOutsideTheDomain(String name) {
+        MultivariatePrimitive primitive = primitive(name);
+        Ball inside = Ball.of(0.5, 0, 40);
+        Ball outside = Ball.of(-1.5, 0, 40);
+        assertThat(primitive.precisely(inside, inside, inside)).isNotNull();
+        assertThat(primitive.precisely(inside, outside, inside)).isNull();
     }
 
     private Series anyPath(Interval domain) {
