@@ -23,14 +23,15 @@ public final class Enclosures {
 
     /** On wide and narrow intervals; and on two narrow ones, the enclosures must be narrow too. */
     public static void assertJetsHold(Function<Interval, Jet> over, UnaryOperator<Real> exact) {
-        assertJetsHold(over, exact, true);
+        assertJetsHold(over, exact, true, TRIALS);
     }
 
     /** Where slopes come from secants, they are narrow only to the secants' step, and the curvature is open. */
-    public static void assertJetsHold(Function<Interval, Jet> over, UnaryOperator<Real> exact, boolean hasCurvature) {
+    public static void assertJetsHold(
+            Function<Interval, Jet> over, UnaryOperator<Real> exact, boolean hasCurvature, int trials) {
         Samples samples = new Samples();
         int checked = 0;
-        for (int i = 0; i < TRIALS; i++) {
+        for (int i = 0; i < trials; i++) {
             double a = samples.moderate();
             double b = i % 3 == 0 ? a : a + Math.abs(samples.moderate());
             Interval range = i % 4 == 0 ? samples.anyInterval() : new Interval(a, b);
@@ -39,7 +40,7 @@ public final class Enclosures {
                 checked += assertHoldsAt(jet, exact, u, range) ? 1 : 0;
             }
         }
-        assertThat(checked).isGreaterThan(TRIALS / 2);
+        assertThat(checked).isGreaterThan(trials / 2);
         for (double u : new double[] {0.3, 0.9}) {
             Jet narrow = over.apply(new Interval(u, u + 1e-9));
             for (Interval part : hasCurvature

@@ -32,7 +32,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One set of checks over every primitive, against its entry in {@link ReferenceFunctions}. */
 class PrimitivesTest {
-    private static final int TRIALS = 100;
+    /** -Dtrials=N lengthens the run. */
+    private static final int TRIALS = Integer.getInteger("trials", 100);
+
     private static final int BALL_DIGITS = 40;
     /** Inside every domain, and away from every zero and pole. */
     private static final double[] ORDINARY = {0.3, 0.7, 0.6};
@@ -43,6 +45,11 @@ class PrimitivesTest {
     private record Section(Primitive primitive, ReferenceFunctions.Entry reference, int argument, double scale) {
         double fixed(int index) {
             return index < primitive.arity() ? scale * ORDINARY[index] : 0;
+        }
+
+        /** A function of several arguments has a section for each at each scale, and a slower reference. */
+        int trials() {
+            return primitive.arity() == 1 ? TRIALS : TRIALS / 4;
         }
 
         double[] at(double u) {
@@ -142,7 +149,7 @@ class PrimitivesTest {
     void theValueIsWithinItsStatedErrorAndUndefinedOnlyOutsideTheDomain(Section section) {
         Primitive primitive = section.primitive;
         int tight = 0;
-        for (int i = 0; i < 3 * TRIALS; i++) {
+        for (int i = 0; i < 3 * section.trials(); i++) {
             double u = anyArgument(i);
             double[] at = section.at(u);
             double value = primitive.value(at[0], at[1], at[2]);
@@ -166,14 +173,14 @@ class PrimitivesTest {
                         u);
             }
         }
-        assertThat(tight).isGreaterThan(TRIALS / 2);
+        assertThat(tight).isGreaterThan(section.trials() / 2);
     }
 
     @ParameterizedTest
     @MethodSource("sections")
     void thePartialIsTheLimitOfDifferences(Section section) {
         int checked = 0;
-        for (int i = 0; i < TRIALS / 2; i++) {
+        for (int i = 0; i < section.trials() / 2; i++) {
             double u = samples.moderate();
             double[] at = section.at(u);
             double value = section.primitive.value(at[0], at[1], at[2]);
@@ -184,13 +191,13 @@ class PrimitivesTest {
                 checked++;
             }
         }
-        assertThat(checked).isGreaterThan(TRIALS / 20);
+        assertThat(checked).isGreaterThan(section.trials() / 20);
     }
 
     @ParameterizedTest
     @MethodSource("sections")
     void theRangesHoldTheValueAndTwoDerivatives(Section section) {
-        Enclosures.assertJetsHold(section::over, section::exactly, !section.isBySecants());
+        Enclosures.assertJetsHold(section::over, section::exactly, !section.isBySecants(), section.trials());
     }
 
     @ParameterizedTest
@@ -211,7 +218,7 @@ class PrimitivesTest {
     @MethodSource("sections")
     void theBallHoldsTheValueToManyDigits(Section section) {
         int tight = 0;
-        for (int i = 0; i < TRIALS / 4; i++) {
+        for (int i = 0; i < section.trials() / 4; i++) {
             double u = i == 0 ? ORDINARY[0] : anyArgument(i);
             double middle = i % 2 == 0 ? u : Math.nextDown(u);
             Real exact = section.finiteAt(u);
