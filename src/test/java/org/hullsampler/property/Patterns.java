@@ -17,6 +17,7 @@ final class Patterns {
             $u + $v; $u - $v; $u*$v; $u/$v; -$u; $u^$p; $u^$v; $c^$u; $c*$u; $u + $c
             $f; $f; $f; $f; $f; $f; $f; $f; $f; $f; $f; $f; $f; $f; $f; $f
             exp($u) + $v; exp($u) - exp($v); exp($u)*$v; 1 - $f; $f - 1; 1 + $f; log($f); 1 - exp($u); 1 - 1/(1 + exp($u))
+            dnbinom(3, size = $u, mu = $c); dnbinom(7, size = $c, mu = $u); dpois($h, $h*(1 + $t*$u))
             min(exp($u), exp($v)); max($f, $t); exp($u) < exp($v); !$u; $u && $v; $u || $v; $u != $v
             sum(($u - y)^2); sum(sqrt($u - y)); sum(y*$u - log1p(exp(y*$u))); sum(dnorm($u, y)); sum(($u > y)*log(abs(y) + 1))
 

@@ -226,8 +226,13 @@ public final class Reference {
                         }
                     }
                     boolean hasBase = call.name().text().equals("log") && arguments.size() == 2;
+                    boolean hasMean = call.name().text().equals("dnbinom") && labelled.containsKey("mu");
                     yield ReferenceFunctions.named(
-                                    hasBase ? "_logToBase" : call.name().text())
+                                    hasBase
+                                            ? "_logToBase"
+                                            : hasMean
+                                                    ? "_dnbinomByMean"
+                                                    : call.name().text())
                             .call(unlabelled, labelled, bits);
                 }
             };

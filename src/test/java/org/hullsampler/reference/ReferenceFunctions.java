@@ -231,6 +231,12 @@ public final class ReferenceFunctions {
                 isCount,
                 "log(comb(m, x)*comb(n, k - x)/comb(m + n, k))");
 
+        density(
+                "_dnbinomByMean(x, size, mu)",
+                "size >= 0 && mu >= 0",
+                isCount,
+                "ifelse(size == Inf, _logPoisson(x, mu), dnbinom(x, size, size/(size + mu), TRUE))");
+
         // The service's internal primitives, which no user's formula can call.
         written("_expm1(x)", "expm1(x)");
         written("_sinh(x)", "sinh(x)");
