@@ -66,6 +66,18 @@ FUNCTIONS: dict[str, Any] = {
     "dunif": lambda x, low, high: 1 / (high - low) if low <= x <= high else 0,
     "dbeta": lambda x, a, b: x ** (a - 1) * (1 - x) ** (b - 1) / mp.beta(a, b) if 0 <= x <= 1 else 0,
     "abs": lambda u: abs(real(u)),
+    "acosh": lambda u: real(mp.acosh(u)),
+    "trigamma": lambda u: mp.psi(1, u),
+    "choose": mp.binomial,
+    "besselI": lambda x, nu: mp.besseli(nu, x),
+    "kv": mp.besselk,
+    "dchisq": lambda x, df, ncp: mp.exp(-(x + ncp) / 2) * x ** (df / 2 - 1) * mp.hyp0f1(df / 2, ncp * x / 4) / 2 ** (df / 2) / mp.gamma(df / 2),
+    "dpois": lambda k, mean: mean**k * mp.exp(-mean) / mp.factorial(k),
+    "dbinom": lambda k, n, p: mp.binomial(n, k) * p**k * (1 - p) ** (n - k),
+    "dnbinom": lambda k, size, mu: mp.rf(size, k) / mp.factorial(k) * mp.exp(-size * mp.log1p(mu / size)) * (mu / (size + mu)) ** k,
+    "pgamma": lambda x, shape: mp.gammainc(shape, 0, x, regularized=True),
+    "pbeta": lambda x, a, b: mp.betainc(a, b, 0, x, regularized=True),
+    "pt": lambda t, df: (1 + mp.sign(t) * mp.betainc(0.5, df / 2, 0, t * t / (df + t * t), regularized=True)) / 2,
 }
 
 

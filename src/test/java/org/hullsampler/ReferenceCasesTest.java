@@ -36,7 +36,15 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> eachCaseUnderEachOfItsSamplers() {
         AtomicLong seeds = new AtomicLong();
-        return cases("textbook", "log-concave", "refusals", "any-formula", "workflows", "as-typed", "soundness")
+        return cases(
+                        "textbook",
+                        "log-concave",
+                        "refusals",
+                        "any-formula",
+                        "workflows",
+                        "as-typed",
+                        "soundness",
+                        "special-functions")
                 .flatMap(each -> each.get("samplers")
                         .valueStream()
                         .map(JsonNode::asString)
@@ -47,7 +55,7 @@ class ReferenceCasesTest {
 
     @Test
     void autoProvesEveryLaw() {
-        assertThat(cases("textbook", "log-concave", "any-formula")
+        assertThat(cases("textbook", "log-concave", "any-formula", "special-functions")
                         .filter(each -> each.get("expect").has("cdf"))
                         .map(each -> Client.json(send(each, "AUTO", 1, 1))
                                 .at("/diagnostics/guarantee")
