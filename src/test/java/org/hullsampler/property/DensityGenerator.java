@@ -14,6 +14,7 @@ import org.hullsampler.target.Bounds;
 /** Makes one random density from the {@link Patterns}. Its formula and its bounds share a few joints. */
 public final class DensityGenerator {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$([a-z])");
+    private static final Pattern ARRAY = Pattern.compile("\\by\\b");
     static final List<ReferenceFunctions.Entry> FUNCTIONS = ReferenceFunctions.all().stream()
             .filter(function -> !function.name().startsWith("_"))
             .toList();
@@ -79,7 +80,7 @@ public final class DensityGenerator {
     }
 
     private String filled(String pattern, int depth) {
-        if (pattern.contains("sum(")) {
+        if (ARRAY.matcher(pattern).find()) {
             parameters.put("y", joints);
         }
         Map<String, String> chosen = new HashMap<>();

@@ -21,6 +21,10 @@ final class Patterns {
             min(exp($u), exp($v)); max($f, $t); exp($u) < exp($v); !$u; $u && $v; $u || $v; $u != $v
             sum(($u - y)^2); sum(sqrt($u - y)); sum(y*$u - log1p(exp(y*$u))); sum(dnorm($u, y)); sum(($u > y)*log(abs(y) + 1))
 
+            # Cases, remainders, bases, and the other functions over data.
+            $u > $v ? $w : $c; $u if x < $j else $v if $w > 0 else $c; not $u > $j and $v or $w < 1; $u %% $c; $u % $v; log($u, base = $v)
+            prod($u - y); prod(exp($u*y)*$v); prod(sqrt($u - y)); prod($u > y); mean(($u - y)^2); mean(log($u*y))*length(y)
+            sum($u^seq(0, 3)); prod($u - seq(1, length(y))); y[2]*$u + y[3]
             # Indicators and zeros under roots and logs.
             ($u*(x > $j))^$p; sqrt($z*($z > 0)); sqrt(-$u*(x < $j)); sqrt(max($u, 0)); sqrt(-min($u, 0)); (0*$u)^$p
             exp(log($z*($z >= 0))); sqrt(-floor($u)); (exp($u)*$z*($z > 0))^$p; ifelse(x < $j, 0, $u)^$p; (-dunif(x, $i, $j))^$p
@@ -50,6 +54,8 @@ final class Patterns {
             $u; abs($u); $u^2*exp(-x^2/2); abs($u)*exp(-abs(x)); abs($u)/(1 + x^4); dnorm(x) + abs($u)*exp(-x^2)
             max($u, 0)*dnorm(x, $j); exp(-x^2)/(1 + $u^2); $u*exp(-x^2); exp(-abs($u))/(1 + x^2)
             log: $u; log: $u - x^2; log: -abs($u) - abs(x); log: -$u^2 - log1p(x^2); log: atan($u) - $z^2
+            # Definitions: one that is shared, one that is undefined where it is not needed, and one that hides the variable.
+            d = $u;abs(d + $v)/(1 + d^2)*exp(-x^2); d = log($u);x > $j ? exp(-abs(d) - x^2) : dnorm(x); log: x = $z;d = $u - y;-sum(d^2) - x^2
             """);
 
     /** Concave on the whole line, apart from isolated points, and falling toward both of its ends. */
