@@ -51,7 +51,8 @@ class EnclosurePropertiesTest {
                 "x^(1 + 1e-20) - x",
                 "exp(-x^2)*((x/1.5 - 0.7 + 1e300) - 1e300)",
                 "1e20*log(1 + (x + 2)/1e20)",
-                "1 + dunif(x, 1, 0)"
+                "1 + dunif(x, 1, 0)",
+                "log: (sqrt((x + 2)/(x + 3)*Inf) + x) - sqrt((x + 2)/(x + 3)*Inf)"
             })
     void formulasThatWereOnceEnclosedWrongly(String formula) {
         Density density = Density.of(formula, Bounds.LINE);

@@ -49,7 +49,7 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             case ADD -> add(a, b);
             case SUBTRACT -> add(a, b.negate());
             case LOG_PRODUCT -> logProduct(a, b);
-            case MULTIPLY -> a.times(b);
+            case MULTIPLY -> multiply(a, b);
             case DIVIDE -> divide(a, b);
             case NEGATE -> a.negate();
             case SQUARE ->
@@ -90,6 +90,11 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         return mayCancel ? a.plus(b).where(Defined.PERHAPS) : a.plus(b);
     }
 
+    /** An infinite factor makes the product infinite wherever the other is not zero. */
+    private static Jet multiply(Jet a, Jet b) {
+        return a.value().isInfinity() || b.value().isInfinity() ? Jet.stepwise(a.value().times(b.value())) : a.times(b);
+    }
+
     private static Jet logProduct(Jet a, Jet b) {
         if (a.value().isLogZero() || b.value().isLogZero()) {
             return Jet.constant(Interval.LOG_ZERO);
@@ -128,8 +133,10 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         if (exponent < 0 && base.value().isZero()) {
             return Jet.constant(INFINITY);
         }
-        Defined defined =
-                exponent == Math.rint(exponent) ? Defined.EVERYWHERE : base.definedWithin(Interval.NON_NEGATIVE);
+        if (base.value().isInfinity() && (base.value().lo() > 0 || exponent == Math.rint(exponent))) {
+            return Jet.constant(Math.pow(base.value().lo(), exponent));
+        }
+        Defined defined = exponent == Math.rint(exponent) ? Defined.EVERYWHERE : base.definedWithin(Interval.NON_NEGATIVE);
         if (exponent < 0 && base.value().lo() < 0 && exponent % 2 == -1 && base.mayStayAt(0)) {
             return Jet.stepwise(Interval.ENTIRE);
         }
