@@ -95,8 +95,8 @@ public record Ball(BigDecimal middle, BigDecimal radius, int digits) {
     public Ball over(Ball divisor) {
         BigDecimal least = divisor.leastSize();
         Ball quotient = rounded(middle.divide(divisor.middle, context()), BigDecimal.ZERO);
-        return quotient.widened(radius.add(quotient.timesAtMost(divisor.radius), UPWARD)
-                .divide(least, UPWARD));
+        return quotient.widened(
+                radius.add(quotient.timesAtMost(divisor.radius), UPWARD).divide(least, UPWARD));
     }
 
     public Ball over(double divisor) {

@@ -1,7 +1,6 @@
 package org.hullsampler.target;
 
 import org.hullsampler.formula.enclosure.Encloser;
-
 import org.hullsampler.formula.eval.Evaluator;
 import org.hullsampler.numeric.Interval;
 
@@ -58,7 +57,9 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
         if (!tells(range, allowed)) {
             // Intervals bear an overflow, which is common far out, and cost far less than more digits.
             Enclosure at = Enclosure.of(new Encloser(evaluator, false).over(Interval.of(x)));
-            Interval enclosed = signed ? at.logDensity() : at.isDefined() ? at.value() : at.value().hull(Interval.LOG_ZERO);
+            Interval enclosed = signed
+                    ? at.logDensity()
+                    : at.isDefined() ? at.value() : at.value().hull(Interval.LOG_ZERO);
             // They may ignore an isolated point, so they can confirm a series but not refute it.
             if (tells(enclosed, allowed) && overlap(enclosed, allowed)) {
                 return true;
@@ -70,7 +71,10 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
 
     private static boolean tells(Interval range, Interval allowed) {
         boolean overflows = range.hi() < -Double.MAX_VALUE / 4 && !allowed.isLogZero();
-        return overflows || !overlap(range, allowed) || allowed.hull(range).equals(allowed) || range.width() <= TOLERANCE;
+        return overflows
+                || !overlap(range, allowed)
+                || allowed.hull(range).equals(allowed)
+                || range.width() <= TOLERANCE;
     }
 
     private static boolean overlap(Interval a, Interval b) {

@@ -1,11 +1,5 @@
 package org.hullsampler.catalog;
 
-import java.util.Arrays;
-import org.hullsampler.support.Laws;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.hullsampler.job.Job;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,14 +7,18 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.hullsampler.formula.syntax.Names;
+import org.hullsampler.job.Job;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.support.Client;
 import org.hullsampler.support.Engine;
+import org.hullsampler.support.Laws;
 import org.hullsampler.support.Service;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class CatalogTest {
@@ -85,10 +83,23 @@ class CatalogTest {
 
     /** Each test of a share raises a false alarm at 1e-6. */
     @ParameterizedTest
-    @ValueSource(strings = {"nbinom.pmf(x, 2.5, 1)", "dnbinom(x, 0, mu = 3)", "poisson.pmf(x, 0)", "binom.pmf(x, 900, 0)", "geom.pmf(x, 1, -1)", "binom.pmf(x, 900, 1, -900)"})
+    @ValueSource(
+            strings = {
+                "nbinom.pmf(x, 2.5, 1)",
+                "dnbinom(x, 0, mu = 3)",
+                "poisson.pmf(x, 0)",
+                "binom.pmf(x, 900, 0)",
+                "geom.pmf(x, 1, -1)",
+                "binom.pmf(x, 900, 1, -900)"
+            })
     void aLawWithOneValueKeepsItsShareOfAMixture(String atZero) {
         Job job = Engine.job("{'density': '" + atZero + " + dpois(x, 1e5)', 'discrete': true, 'seed': 1}");
-        Laws.assertShare((double) Arrays.stream(Engine.draws(job, 2000, 0)).filter(k -> k == 0).count(), 2000, 0.5);
+        Laws.assertShare(
+                (double) Arrays.stream(Engine.draws(job, 2000, 0))
+                        .filter(k -> k == 0)
+                        .count(),
+                2000,
+                0.5);
     }
 
     @Test
@@ -134,7 +145,10 @@ class CatalogTest {
         assertThat(gamma.get("logConcave").asString()).isEqualTo("shape >= 1");
         assertThat(gamma.get("discrete").booleanValue()).isFalse();
         assertThat(gamma.at("/otherParameterizations/0/support").asString()).isEqualTo("x >= loc");
-        assertThat(Client.json(Service.shared().get("/distributions/pois")).get("discrete").booleanValue()).isTrue();
+        assertThat(Client.json(Service.shared().get("/distributions/pois"))
+                        .get("discrete")
+                        .booleanValue())
+                .isTrue();
         HttpResponse<byte[]> unknown = Service.shared().get("/distributions/gama");
         assertThat(unknown.statusCode()).isEqualTo(404);
         assertThat(Client.json(unknown).get("detail").asString()).contains("Did you mean 'gamma'");

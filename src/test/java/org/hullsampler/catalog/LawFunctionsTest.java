@@ -1,7 +1,5 @@
 package org.hullsampler.catalog;
 
-import org.hullsampler.support.Engine;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +12,7 @@ import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Source;
 import org.hullsampler.formula.function.Functions;
 import org.hullsampler.refusal.Meter;
+import org.hullsampler.support.Engine;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 import org.junit.jupiter.api.DynamicTest;
@@ -76,9 +75,8 @@ class LawFunctionsTest {
     /** The added 1 tells a density of zero from one that is undefined. */
     @TestFactory
     Stream<DynamicTest> atAndBeyondTheEndsTheyAreSciPysToo() {
-        List<KnownLaw> laws = LAWS.stream()
-                .filter(known -> known.edges().length > 0)
-                .toList();
+        List<KnownLaw> laws =
+                LAWS.stream().filter(known -> known.edges().length > 0).toList();
         return KnownLaw.each(laws, known -> {
             for (double[] edge : known.edges()) {
                 assertThat(logOf("x + " + call(known, method(known), String.valueOf(edge[0]), false), false, 1))
@@ -111,7 +109,8 @@ class LawFunctionsTest {
 
     @Test
     void aMethodThatIsLackingSaysWhatThereIs() {
-        assertThatThrownBy(() -> logOf("stats.landau.pdf(x)", false, 0)).hasMessageContaining("its density is an integral");
+        assertThatThrownBy(() -> logOf("stats.landau.pdf(x)", false, 0))
+                .hasMessageContaining("its density is an integral");
         assertThatThrownBy(() -> logOf("poisson.pdf(3, x)", false, 0)).hasMessageContaining("poisson.pmf(k, mu, loc)");
         assertThatThrownBy(() -> logOf("burr.cdf(x, 1, 2)", false, 0)).hasMessageContaining("there is burr.pdf(");
         assertThatThrownBy(() -> logOf("nchypergeom_fisher.pmf(1, 9, 4, 3, x)", false, 0))

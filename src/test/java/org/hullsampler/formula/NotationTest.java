@@ -80,6 +80,8 @@ class NotationTest {
             z = 1; if (x < 0) { z = 2; z*x } else z*x IS 3
             x < 0 ? log(-x) : x < 4 ? 7 : sqrt(-x) IS 7
             [0]*x IS 18
+            pi<-x || x>pi IS 0
+            pi <- 3; pi*x IS 9
             x! + 3! IS 12
             -x %% 5 + x % (-5) IS 0
             jax.numpy.sqrt(3*x) + TMath::Log(TMath::E()) + TMath::Pi() - scipy.constants.pi IS 4

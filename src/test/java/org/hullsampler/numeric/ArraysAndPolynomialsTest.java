@@ -1,13 +1,12 @@
 package org.hullsampler.numeric;
 
-import org.hullsampler.reference.Checks;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.hullsampler.reference.Checks;
 import org.junit.jupiter.api.Test;
 
 /** {@link SortedArrays}, {@link RangeExtremes} and {@link ChebyshevSeries}. */
@@ -17,8 +16,14 @@ class ArraysAndPolynomialsTest {
         double[] values = {-1, 2, 2, 2, 5, 7};
         for (double x = -2; x <= 8; x += 0.5) {
             double limit = x;
-            assertThat(SortedArrays.countUpTo(values, x)).isEqualTo(DoubleStream.of(values).filter(value -> value <= limit).count());
-            assertThat(SortedArrays.countBelow(values, x)).isEqualTo(DoubleStream.of(values).filter(value -> value < limit).count());
+            assertThat(SortedArrays.countUpTo(values, x))
+                    .isEqualTo(DoubleStream.of(values)
+                            .filter(value -> value <= limit)
+                            .count());
+            assertThat(SortedArrays.countBelow(values, x))
+                    .isEqualTo(DoubleStream.of(values)
+                            .filter(value -> value < limit)
+                            .count());
         }
     }
 
@@ -48,8 +53,11 @@ class ArraysAndPolynomialsTest {
 
     /** The inner nodes are off the Chebyshev points, as rounding leaves them. */
     private static ChebyshevSeries through(int degree, DoubleUnaryOperator function) {
-        double[] nodes = DoubleStream.of(ChebyshevSeries.points(degree)).map(s -> s + 0.01 * s * (1 - s)).toArray();
-        return ChebyshevSeries.through(nodes, DoubleStream.of(nodes).map(function).toArray());
+        double[] nodes = DoubleStream.of(ChebyshevSeries.points(degree))
+                .map(s -> s + 0.01 * s * (1 - s))
+                .toArray();
+        return ChebyshevSeries.through(
+                nodes, DoubleStream.of(nodes).map(function).toArray());
     }
 
     @Test

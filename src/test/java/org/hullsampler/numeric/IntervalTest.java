@@ -1,11 +1,10 @@
 package org.hullsampler.numeric;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hullsampler.reference.Checks.assertHolds;
 import static org.hullsampler.reference.Checks.require;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -20,15 +19,22 @@ class IntervalTest {
     @Test
     void anErrorThatIsNotFiniteSaysNothing() {
         assertThat(Interval.within(Double.NEGATIVE_INFINITY, 0)).isEqualTo(Interval.LOG_ZERO);
-        assertThat(List.of(Interval.within(Double.NEGATIVE_INFINITY, 1), Interval.within(Double.NaN, 1), Interval.within(1, Double.NaN))).containsOnly(Interval.ENTIRE);
+        assertThat(List.of(
+                        Interval.within(Double.NEGATIVE_INFINITY, 1),
+                        Interval.within(Double.NaN, 1),
+                        Interval.within(1, Double.NaN)))
+                .containsOnly(Interval.ENTIRE);
         assertThat(Interval.within(1, 1e-30)).isEqualTo(new Interval(Math.nextDown(1.0), Math.nextUp(1.0)));
     }
 
     @Test
     void aLogarithmLeavesOutWhatIsBelowItsDomain() {
-        assertThat(List.of(new Interval(-3, -2).log(), new Interval(-3, -2).log1p())).containsOnly(Interval.LOG_ZERO);
-        assertThat(List.of(new Interval(-3, 1).log(), new Interval(-3, 0).log1p())).containsOnly(new Interval(Double.NEGATIVE_INFINITY, 0));
+        assertThat(List.of(new Interval(-3, -2).log(), new Interval(-3, -2).log1p()))
+                .containsOnly(Interval.LOG_ZERO);
+        assertThat(List.of(new Interval(-3, 1).log(), new Interval(-3, 0).log1p()))
+                .containsOnly(new Interval(Double.NEGATIVE_INFINITY, 0));
     }
+
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final int TRIALS = 400;
 

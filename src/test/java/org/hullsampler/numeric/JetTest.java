@@ -86,10 +86,16 @@ class JetTest {
     @Test
     void aGapInTheDomainOfEitherOperandIsPassedOn() {
         Jet gapped = RISING.where(PERHAPS);
-        assertThat(List.of(gapped.where(EVERYWHERE), gapped.plus(RISING), RISING.plus(gapped), gapped.times(RISING), RISING.times(gapped)))
+        assertThat(List.of(
+                        gapped.where(EVERYWHERE),
+                        gapped.plus(RISING),
+                        RISING.plus(gapped),
+                        gapped.times(RISING),
+                        RISING.times(gapped)))
                 .allMatch(jet -> jet.defined() == PERHAPS);
         assertThat(gapped.where(NOWHERE)).isEqualTo(Jet.UNDEFINED);
-        assertThat(Asymptote.of(Series.of(1)).where(PERHAPS).where(EVERYWHERE).defined()).isEqualTo(PERHAPS);
+        assertThat(Asymptote.of(Series.of(1)).where(PERHAPS).where(EVERYWHERE).defined())
+                .isEqualTo(PERHAPS);
         assertThat(Defined.within(Interval.UNIT, new Interval(1, 2))).isEqualTo(PERHAPS);
         assertThat(Defined.within(Interval.UNIT, new Interval(1.5, 2))).isEqualTo(NOWHERE);
     }
@@ -98,10 +104,21 @@ class JetTest {
     void aStretchAtOneValueTakesAConstantAKinkOrAJump() {
         Jet kink = Jet.variable(Interval.SIGNED_UNIT).abs();
         Jet parabola = RISING.times(RISING);
-        assertThat(List.of(Jet.constant(0), LEVEL, kink, Jet.stepwise(Interval.UNIT))).allMatch(jet -> jet.mayStayAt(0) && !jet.mayStayAt(2) && !jet.mayStayInfinite());
-        assertThat(List.of(RISING, parabola, Jet.variable(Interval.ZERO), new Jet(Interval.UNIT, Interval.ONE, Interval.ENTIRE, EVERYWHERE))).noneMatch(jet -> jet.mayStayAt(0));
-        assertThat(List.of(Jet.constant(Interval.LOG_ZERO), Jet.stepwise(Interval.NON_NEGATIVE), Jet.variable(Interval.LOG_ZERO))).allMatch(Jet::mayStayInfinite);
-        assertThat(RISING.through(Derivatives.ofLogAbs(RISING.value())).mayStayInfinite()).isFalse();
+        assertThat(List.of(Jet.constant(0), LEVEL, kink, Jet.stepwise(Interval.UNIT)))
+                .allMatch(jet -> jet.mayStayAt(0) && !jet.mayStayAt(2) && !jet.mayStayInfinite());
+        assertThat(List.of(
+                        RISING,
+                        parabola,
+                        Jet.variable(Interval.ZERO),
+                        new Jet(Interval.UNIT, Interval.ONE, Interval.ENTIRE, EVERYWHERE)))
+                .noneMatch(jet -> jet.mayStayAt(0));
+        assertThat(List.of(
+                        Jet.constant(Interval.LOG_ZERO),
+                        Jet.stepwise(Interval.NON_NEGATIVE),
+                        Jet.variable(Interval.LOG_ZERO)))
+                .allMatch(Jet::mayStayInfinite);
+        assertThat(RISING.through(Derivatives.ofLogAbs(RISING.value())).mayStayInfinite())
+                .isFalse();
     }
 
     @Test

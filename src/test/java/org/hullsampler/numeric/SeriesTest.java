@@ -72,8 +72,10 @@ class SeriesTest {
         assertThat(path(0.5, 0.2, -1).series().definedWithin(Interval.UNIT)).isEqualTo(Defined.EVERYWHERE);
         assertThat(path(1.5, 0.2, -1).series().definedWithin(Interval.UNIT)).isEqualTo(Defined.NOWHERE);
         assertThat(path(-1, 0.2, -1).series().definedWithin(Interval.UNIT)).isEqualTo(Defined.NOWHERE);
-        assertThat(List.of(Series.of(2).isConstant(), Series.of(2).hasBoundedCoefficients())).containsOnly(true);
-        assertThat(List.of(path(1, 1, -1).series().isConstant(), Series.UNKNOWN.hasBoundedCoefficients())).containsOnly(false);
+        assertThat(List.of(Series.of(2).isConstant(), Series.of(2).hasBoundedCoefficients()))
+                .containsOnly(true);
+        assertThat(List.of(path(1, 1, -1).series().isConstant(), Series.UNKNOWN.hasBoundedCoefficients()))
+                .containsOnly(false);
     }
 
     @Test

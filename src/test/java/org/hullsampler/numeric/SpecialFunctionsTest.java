@@ -53,10 +53,12 @@ class SpecialFunctionsTest {
     void anErrorBoundHoldsAndIsSmall(double u) {
         double logGamma = LogGammaFunction.value(u);
         assertHolds(Interval.within(logGamma, LogGammaFunction.error(u, logGamma)), Special.logGamma(Real.of(u)), u);
-        assertThat(LogGammaFunction.error(u, logGamma)).isBetween(ERROR * (1 + Math.abs(logGamma)), 4 * ERROR * (1 + Math.abs(logGamma)));
+        assertThat(LogGammaFunction.error(u, logGamma))
+                .isBetween(ERROR * (1 + Math.abs(logGamma)), 4 * ERROR * (1 + Math.abs(logGamma)));
         double logCdf = LogNormalCdf.value(u);
         assertHolds(Interval.within(logCdf, LogNormalCdf.error(u, logCdf)), Special.logNormalCdf(Real.of(u)), u);
-        assertThat(LogNormalCdf.error(u, logCdf)).isBetween(Double.MIN_NORMAL, 1e-11 * Math.abs(logCdf) + Double.MIN_NORMAL);
+        assertThat(LogNormalCdf.error(u, logCdf))
+                .isBetween(Double.MIN_NORMAL, 1e-11 * Math.abs(logCdf) + Double.MIN_NORMAL);
     }
 
     @Test

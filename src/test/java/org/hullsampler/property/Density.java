@@ -40,7 +40,6 @@ public final class Density {
         }
     }
 
-    
     private static final int[] PRECISIONS = {Real.LEAST_BITS, 1280};
     private static final int WANTED_BITS = 70;
 

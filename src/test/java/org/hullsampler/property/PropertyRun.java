@@ -40,8 +40,7 @@ public final class PropertyRun {
         for (int i = 0; i < COUNT && failureCount() < MOST_FAILURES; i++) {
             check(SEED + i, generator, property);
             if (COUNT > USUAL_COUNT && ((i + 1) % PROGRESS_EVERY == 0 || i + 1 == COUNT)) {
-                System.out.println((i + 1) + " formulas, "
-                        + failureCount() + " failures: " + counts);
+                System.out.println((i + 1) + " formulas, " + failureCount() + " failures: " + counts);
             }
         }
         assertClean();

@@ -1,13 +1,12 @@
 package org.hullsampler.sampler;
 
-import org.hullsampler.catalog.Distribution;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.hullsampler.catalog.Catalog;
+import org.hullsampler.catalog.Distribution;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.Piece;
@@ -84,8 +83,8 @@ final class SamplerChecks {
     private void check(Method method) {
         Target target = density.target(new ShortMeter());
         Plan plan = new Plan(method, options(method), DRAWS, new Streams(random.nextLong(), 0, 0), 1000, TRACED);
-        FormulaSampler sampler =
-                (FormulaSampler) Samplers.start(target, plan, proposal -> built((Option.Proposal.Named) proposal, target));
+        FormulaSampler sampler = (FormulaSampler)
+                Samplers.start(target, plan, proposal -> built((Option.Proposal.Named) proposal, target));
         sampler.draw(new Block(DRAWS).reset(0, DRAWS), target.meter());
         if (sampler.diagnostics().warnings().stream().anyMatch(warning -> warning.startsWith("Rounding"))) {
             run.count(method + " warns of rounding");

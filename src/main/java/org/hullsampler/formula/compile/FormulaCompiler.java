@@ -77,7 +77,12 @@ public final class FormulaCompiler {
             throw Refusal.pastLimit(
                     "The formula's length of " + text.length() + " characters", maxLength, "max-formula-length");
         }
-        return Parser.parse(text, maxNesting, new Vocabulary(hasValue, name -> FunctionLookup.find(name) != null));
+        return Parser.parse(
+                text,
+                maxNesting,
+                new Vocabulary(
+                        hasValue.or(name -> NamedConstants.formulaOf(name) != null),
+                        name -> FunctionLookup.find(name) != null));
     }
 
     private Density density(

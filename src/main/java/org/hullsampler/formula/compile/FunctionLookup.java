@@ -1,7 +1,5 @@
 package org.hullsampler.formula.compile;
 
-import org.hullsampler.formula.function.LawFunctions;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.hullsampler.formula.function.Definition;
 import org.hullsampler.formula.function.Functions;
 import org.hullsampler.formula.function.Lacking;
+import org.hullsampler.formula.function.LawFunctions;
 import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.formula.syntax.Token;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,8 @@ final class FunctionLookup {
             return "has two common meanings. R's besselI(x, nu) and besselK(x, nu) take the order last; besseli(nu, x) and besselk(nu, x)"
                     + " take it first, as MATLAB, Julia, Mathematica and ROOT do.";
         }
-        Optional<String> lacking = LawFunctions.explain(name).or(() -> Lacking.explain(name)).or(() -> Lacking.explain(last));
+        Optional<String> lacking =
+                LawFunctions.explain(name).or(() -> Lacking.explain(name)).or(() -> Lacking.explain(last));
         if (lacking.isPresent()) {
             return lacking.get();
         }

@@ -92,7 +92,9 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
 
     /** An infinite factor makes the product infinite wherever the other is not zero. */
     private static Jet multiply(Jet a, Jet b) {
-        return a.value().isInfinity() || b.value().isInfinity() ? Jet.stepwise(a.value().times(b.value())) : a.times(b);
+        return a.value().isInfinity() || b.value().isInfinity()
+                ? Jet.stepwise(a.value().times(b.value()))
+                : a.times(b);
     }
 
     private static Jet logProduct(Jet a, Jet b) {
@@ -136,7 +138,8 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         if (base.value().isInfinity() && (base.value().lo() > 0 || exponent == Math.rint(exponent))) {
             return Jet.constant(Math.pow(base.value().lo(), exponent));
         }
-        Defined defined = exponent == Math.rint(exponent) ? Defined.EVERYWHERE : base.definedWithin(Interval.NON_NEGATIVE);
+        Defined defined =
+                exponent == Math.rint(exponent) ? Defined.EVERYWHERE : base.definedWithin(Interval.NON_NEGATIVE);
         if (exponent < 0 && base.value().lo() < 0 && exponent % 2 == -1 && base.mayStayAt(0)) {
             return Jet.stepwise(Interval.ENTIRE);
         }

@@ -1,9 +1,5 @@
 package org.hullsampler.formula.function;
 
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import static org.hullsampler.formula.law.Templates.bracketed;
 import static org.hullsampler.formula.law.Templates.substitute;
 
@@ -13,6 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hullsampler.formula.law.Convention;
@@ -61,7 +60,8 @@ public final class LawFunctions {
                     + substitute(convention.form().density(), Map.of("z", "k")) + ".");
         }
         List<String> present = DEFINITIONS.stream()
-                .filter(function -> function.name().startsWith(law + ".") && !function.name().contains(".log"))
+                .filter(function -> function.name().startsWith(law + ".")
+                        && !function.name().contains(".log"))
                 .map(Definition::signature)
                 .toList();
         return present.isEmpty()

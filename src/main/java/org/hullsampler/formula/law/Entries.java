@@ -10,7 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** The contents of the catalog's files. */
 public final class Entries {
     private static final EntryReader FAMILIES = new EntryReader(List.of(
-            "normal", "bessel", "gamma", "beta", "exponential", "extreme-value", "pareto", "student", "circular", "trials", "series"));
+            "normal",
+            "bessel",
+            "gamma",
+            "beta",
+            "exponential",
+            "extreme-value",
+            "pareto",
+            "student",
+            "circular",
+            "trials",
+            "series"));
 
     private static final Map<String, String> LEFT_OUT = new HashMap<>();
 
