@@ -117,7 +117,14 @@ final class MemoryBudget {
 
         private void awaitRoom(long bytes) {
             long giveUp = System.nanoTime() + maxWait.toNanos();
+            boolean slept = false;
+            Reservation first = line.peek();
             while (!hasRoom(bytes)) {
+                if (line.peek() != first && line.contains(this)) {
+                    // The line has moved, so the wait is for a turn that will come.
+                    first = line.peek();
+                    giveUp = System.nanoTime() + maxWait.toNanos();
+                }
                 long left = giveUp - System.nanoTime();
                 if (!small && stage != Stage.RUNNING && !line.contains(this)) {
                     line.add(this);
@@ -125,7 +132,12 @@ final class MemoryBudget {
                     throw Code.BUSY.because("Other requests hold the memory that this one needs. Try again shortly.");
                 } else {
                     sleep(left);
+                    slept = true;
                 }
+            }
+            if (slept && line.peek() == this) {
+                // The others have stood back for this one.
+                MemoryBudget.this.notifyAll();
             }
         }
 

@@ -19,7 +19,9 @@ final class BoundedBody extends FilterInputStream {
     private static final List<String> COMPRESSIONS = List.of("deflate", "br", "zstd", "compress");
 
     private final Settings settings;
-    private final long start = System.nanoTime();
+    /** Leaves out the time between reads, when the request may be waiting for memory. */
+    private long readingNanos;
+
     private long count;
 
     private BoundedBody(InputStream in, Settings settings) {
@@ -50,22 +52,25 @@ final class BoundedBody extends FilterInputStream {
 
     @Override
     public int read() throws IOException {
+        long start = System.nanoTime();
         int value = in.read();
-        counted(value < 0 ? 0 : 1);
+        counted(value < 0 ? 0 : 1, start);
         return value;
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
+        long start = System.nanoTime();
         int read = in.read(buffer, offset, length);
-        counted(Math.max(0, read));
+        counted(Math.max(0, read), start);
         return read;
     }
 
-    private void counted(int bytes) {
+    private void counted(int bytes, long start) {
+        readingNanos += System.nanoTime() - start;
         count += bytes;
         requireWithinLimit(count);
-        if (System.nanoTime() - start > settings.maxUploadTime().toNanos()) {
+        if (readingNanos > settings.maxUploadTime().toNanos()) {
             throw Refusal.pastLimit(
                     "The time to send the body, in milliseconds,",
                     settings.maxUploadTime().toMillis(),
