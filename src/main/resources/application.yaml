@@ -5,6 +5,9 @@ spring:
   # A body is JSON whatever its Content-Type says, so nothing else may read it first.
   servlet.multipart.enabled: false
   mvc.formcontent.filter.enabled: false
+  # Each would cost every request some time, and nothing here uses them.
+  servlet.encoding.enabled: false
+  mvc.publish-request-handled-events: false
   web.resources.cache.cachecontrol.no-cache: true
 
 server:
@@ -35,8 +38,6 @@ management:
       probes.enabled: true
     prometheus.access: read-only
   health.diskspace.enabled: false
-  # Jobs have metrics of their own, at a fraction of the cost.
-  observations.enable.http.server.requests: false
 
 springdoc:
   api-docs.version: openapi_3_0
