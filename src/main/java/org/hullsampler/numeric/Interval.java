@@ -11,7 +11,8 @@ import static org.hullsampler.numeric.Rounding.multiplyUp;
 
 /**
  * A closed range of reals, rounded outward and never NaN. Both ends are the same infinity only for a value that is
- * exactly infinite, such as the logarithm of zero; an overflow keeps one end finite.
+ * exactly infinite, such as the logarithm of zero; an overflow keeps one end finite. The Interval of commons-math3 has no
+ * arithmetic.
  */
 public record Interval(double lo, double hi) {
     private static final double INFINITY = Double.POSITIVE_INFINITY;

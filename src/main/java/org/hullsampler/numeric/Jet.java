@@ -3,7 +3,7 @@ package org.hullsampler.numeric;
 /**
  * Enclosures of a function and its first two derivatives over an interval of x, wherever it is defined there, at all
  * but isolated points. A kink shows as a curvature without bound on one side, and a jump as a slope without bounds,
- * so Taylor's theorem holds across both.
+ * so Taylor's theorem holds across both. The DerivativeStructure of commons-math3 gives derivatives at a point only.
  */
 public record Jet(Interval value, Interval slope, Interval curvature, Defined defined) {
     public static final Jet UNDEFINED = new Jet(Interval.ENTIRE, Interval.ENTIRE, Interval.ENTIRE, Defined.NOWHERE);

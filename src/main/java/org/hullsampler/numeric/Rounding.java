@@ -1,6 +1,9 @@
 package org.hullsampler.numeric;
 
-/** Directed rounding. An exact result stays exact, and an overflow rounds down to the largest double. */
+/**
+ * Directed rounding. An exact result stays exact, and an overflow rounds down to the largest double. commons-math3 has
+ * rounding modes only for decimals.
+ */
 final class Rounding {
     /** Below this the error term of a product may itself underflow. */
     private static final double TINY = 1e-290;

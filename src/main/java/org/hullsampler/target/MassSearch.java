@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a few nodes around the mass of a log-concave target, at any location and scale: first the peak, by the sign
- * of the slope, then a point on either side where the density has fallen somewhat.
+ * of the slope, then a point on either side where the density has fallen somewhat. The solvers of commons-math3
+ * need a finite bracket and a tolerance in x, which is to know the scale beforehand.
  */
 public final class MassSearch {
     private static final int MOST_TRIES = 300;
