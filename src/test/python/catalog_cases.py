@@ -59,7 +59,7 @@ MORE_SHAPES: dict[str, list[tuple[float, ...]]] = {
     "weibull_max": [(0.6,), (1,)],
     "weibull_min": [(0.6,), (1,), (200,)],
     "wrapcauchy": [(0.99,)],
-    "betabinom": [(100_000, 0.5, 3), (400, 700, 900)],
+    "betabinom": [(50, 2e4, 3e4), (100_000, 0.5, 3), (400, 700, 900)],
     "betanbinom": [(3, 2.5, 40)],
     "binom": [(10**9, 0.3), (10**9, 2e-9)],
     "boltzmann": [(1e-4, 3000)],

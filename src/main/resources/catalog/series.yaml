@@ -46,7 +46,7 @@ logser:
   rules: {p: p < 1}
   support: [1, Inf]
   kind: integers
-  density: p^z/(z*-log1p(-p))
+  density: p^z/z/abs(log1p(-p))
 
 yulesimon:
   shapes: {alpha: positive}

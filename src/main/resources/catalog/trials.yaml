@@ -91,7 +91,8 @@ hypergeom:
 
 nchypergeom_fisher:
   shapes: {M: count, n: count, N: count, odds: positive}
-  rules: {n: n <= M, N: N <= M}
+  # The constant is a sum over the support, and seq makes at most a million numbers.
+  rules: {n: n <= M, N: N <= M, M: "min(n, N) - max(0, N - (M - n)) < 1e6"}
   support: ["max(0, N - (M - n))", "min(n, N)"]
   kind: integers
   where: {j: "seq(max(0, N - (M - n)), min(n, N))"}
@@ -115,7 +116,7 @@ betabinom:
   density: choose(n, z)*beta(z + a, n - z + b)/beta(a, b)
   accurate:
     # One of two negative binomial counts with the same prob, given their sum. Their saddle-point forms do not cancel.
-    - when: n > 100
+    - when: n > 100 || n > 0 && a + b > 1e4
       where: {t: n/(a + b)}
       density: &twoCounts dnbinom(z, a, mu = a*t)*dnbinom(n - z, b, mu = b*t)/dnbinom(n, a + b, mu = n)
 
@@ -128,7 +129,7 @@ nhypergeom:
   special:
     - {when: r == 0, density: z == 0}
   accurate:
-    - {when: n > 100 && r > 0, where: {a: r, b: M - n - r + 1, t: n/(a + b)}, density: *twoCounts}
+    - {when: M > 200 && n > 0 && r > 0, where: {a: r, b: M - n - r + 1, t: n/(a + b)}, density: *twoCounts}
 
 betanbinom:
   shapes: {n: count, a: positive, b: positive}
