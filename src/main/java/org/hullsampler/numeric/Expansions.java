@@ -78,7 +78,16 @@ public record Expansions(int order) {
                 && growth.slow() != 0
                 && lead.magnitude() > 3 * lead.abs().lo();
         if (lead.contains(0) || !lead.isBounded() || settlesSlowly) {
-            return logOfGrowth.plus(Series.of(lead.abs().log()));
+            Interval log = lead.abs().log();
+            double least = lead.contains(0) && lead.isBounded() && u.grows()
+                    ? u.rangeByTerms().abs().lo()
+                    : 0;
+            // As for 1 + (a x)^2 with a near 0: it lies between its constant and its fastest term.
+            return least > 0
+                    ? logOfGrowth
+                            .plus(log.hi())
+                            .hull(Series.of(Interval.of(least).log()))
+                    : logOfGrowth.plus(Series.of(log));
         }
         return logOfGrowth.plus(taylor(settled(u), order, Expansions::logDerivative));
     }

@@ -200,6 +200,15 @@ public final class Series {
         return lead().times(growth().range());
     }
 
+    /** Knows what {@link #range} forgets: that a constant remains where the faster terms may vanish. */
+    Interval rangeByTerms() {
+        Interval sum = Interval.ZERO;
+        for (Term term : terms) {
+            sum = sum.plus(term.coefficient.times(term.growth.range()));
+        }
+        return sum;
+    }
+
     public Interval at(double r) {
         Interval sum = Interval.ZERO;
         for (Term term : terms) {
