@@ -80,6 +80,11 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
         return through(new Derivatives(value.abs(), Interval.SIGNED_UNIT, Interval.NON_NEGATIVE));
     }
 
+    /** What two enclosures of one function have in common. */
+    public Jet meet(Jet other) {
+        return new Jet(value.meet(other.value), slope.meet(other.slope), curvature.meet(other.curvature), defined);
+    }
+
     public Jet negate() {
         return new Jet(value.negate(), slope.negate(), curvature.negate(), defined);
     }
