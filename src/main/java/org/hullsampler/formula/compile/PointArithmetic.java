@@ -19,11 +19,11 @@ public final class PointArithmetic {
     /** Half a unit in the last place, and a margin for the rounding of the bound itself. */
     public static final double ONE_ROUNDING = 0x1.2p-53;
     /** Two units in the last place, which covers exp, log, log1p and pow. */
-    private static final double LIBRARY_ROUNDING = 0x1.2p-51;
+    public static final double LIBRARY_ROUNDING = 0x1.2p-51;
     /** Up to this size of d, e^d - 1 is under {@link #SECOND_ORDER} times d. */
-    private static final double SMALL = 1e-3;
+    public static final double SMALL = 1e-3;
 
-    private static final double SECOND_ORDER = 1.002;
+    public static final double SECOND_ORDER = 1.002;
 
     public final double[] values;
     public final double[] slopes;

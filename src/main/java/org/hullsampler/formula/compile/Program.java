@@ -27,6 +27,9 @@ public final class Program {
         public final int[] varying;
         public final int[] inputs;
 
+        /** The registers outside the rows that the steps on x read. */
+        public final int[] shared;
+
         private final int[] places;
 
         /** Refuses columns of different lengths. */
@@ -58,6 +61,9 @@ public final class Program {
                     .toArray();
             fixed = body.stream().filter(i -> !program.onX.get(i)).toArray();
             varying = body.stream().filter(program.onX::get).toArray();
+            shared = program.operandsOf(Arrays.stream(varying))
+                    .filter(i -> !body.get(i))
+                    .toArray();
             inputs = varying.length == 0
                     ? new int[] {body.length() - 1}
                     : program.operandsOf(Arrays.stream(varying))
@@ -77,6 +83,9 @@ public final class Program {
     public final int[] varying;
     /** The fixed registers that are read for each x. */
     public final int[] inputs;
+
+    /** The sums that depend on x. */
+    public final int[] sums;
 
     public final int logAbs;
     public final int sign;
@@ -155,6 +164,7 @@ public final class Program {
                 .distinct()
                 .filter(i -> !onX.get(i) && !onRow.get(i))
                 .toArray();
+        sums = Arrays.stream(varying).filter(i -> steps[i].op() == Op.SUM).toArray();
         piecewise = onX.stream().anyMatch(i -> CASES.contains(steps[i].op()) || knotsOf(steps[i]).length > 0);
         knots = Arrays.stream(steps)
                 .filter(step -> step.op() == Op.CALL && steps[step.a()].op() == Op.X)

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Constants {
     /** A constant with a relative error under this is used as it is. */
-    private static final double ACCURATE = 0x1p-40;
+    static final double ACCURATE = 0x1p-40;
     /** The offset shows only in the normalizing constant and a ceiling, where its absolute error counts. */
     private static final double OFFSET_TOLERANCE = 1e-7;
 

@@ -1,8 +1,9 @@
 package org.hullsampler.formula.eval;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.Sum;
 import org.hullsampler.formula.compile.Op;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.PointArithmetic;
@@ -27,6 +28,8 @@ public final class Evaluator {
     private final PointArithmetic registers;
     private final Constants constants;
     private final long cost;
+    private final Map<Integer, RowTable> tables;
+    private Map<Integer, BlockEvaluator> blocks = Map.of();
 
     public static Evaluator of(Program program, Parameters parameters, Meter meter) {
         if (program.needsNumbers) {
@@ -46,14 +49,17 @@ public final class Evaluator {
         errors = program.errors.clone();
         registers = new PointArithmetic(values, errors);
         constants = new Constants(program, parameters);
+        tables = program.sums.length == 0 ? Map.of() : new HashMap<>();
         runFixed(program.fixed, 0);
         constants.refine(registers, meter);
         long steps = program.varying.length + 1L;
-        for (int register : program.varying) {
-            if (program.steps[register].op() == Op.SUM) {
-                Program.Rows rows = program.rowsOf(register);
-                steps += (long) rowCount(rows) * rows.varying.length;
+        for (int sum : program.sums) {
+            Program.Rows rows = program.rowsOf(sum);
+            RowTable table = RowTable.of(this, parameters, rows);
+            if (table != null) {
+                tables.put(sum, table);
             }
+            steps += (long) (table == null ? rowCount(rows) : table.count) * rows.varying.length;
         }
         cost = steps;
     }
@@ -64,6 +70,7 @@ public final class Evaluator {
         parameters = original.parameters;
         constants = original.constants;
         cost = original.cost;
+        tables = original.tables;
         values = original.values.clone();
         errors = original.errors.clone();
         registers = new PointArithmetic(values, errors);
@@ -190,35 +197,36 @@ public final class Evaluator {
         }
     }
 
-    /** Compensated, so the sum adds about one rounding to the errors of its terms (Ogita, Rump and Oishi 2005). */
     private void sum(int register, double x) {
+        RowTable table = tableOf(register);
+        if (table != null) {
+            blocks = blocks.isEmpty() ? new HashMap<>() : blocks;
+            blocks.computeIfAbsent(register, sum -> new BlockEvaluator(program, sum, table, meter))
+                    .sum(registers, meter)
+                    .storeIn(registers, register);
+            return;
+        }
         Program.Rows rows = program.rowsOf(register);
         int term = program.steps[register].a();
-        int count = rowCount(rows);
-        Sum value = Sum.create();
-        Sum slope = Sum.create();
-        double inherited = 0;
-        double sizes = 0;
-        boolean whole = true;
-        boolean finite = true;
-        for (int row = 0; row < count; row++) {
+        RowSum sum = new RowSum();
+        for (int row = 0, count = rowCount(rows); row < count; row++) {
             loadRow(rows, row);
             runVarying(rows.varying, x);
-            double addend = values[term];
-            value.add(addend);
-            slope.add(registers.slopes[term]);
-            inherited += errors[term];
-            sizes += Math.abs(addend);
-            whole = whole && addend == Math.rint(addend);
-            finite &= Double.isFinite(addend);
+            sum.add(values[term], registers.slopes[term], errors[term]);
         }
-        double total = value.getAsDouble();
-        double roundings = count * PointArithmetic.ONE_ROUNDING;
-        double error = inherited * (1 + roundings)
-                + PointArithmetic.ONE_ROUNDING * Math.abs(total)
-                + roundings * roundings * sizes;
-        boolean exact = finite ? inherited == 0 && whole && sizes < 0x1p53 : inherited < UNKNOWN;
-        registers.set(register, total, slope.getAsDouble(), exact ? 0 : error < UNKNOWN ? error : UNKNOWN);
+        sum.storeIn(registers, register);
+    }
+
+    /** Null for a short sum, and for one that is free of x. */
+    public @Nullable RowTable tableOf(int sum) {
+        return tables.get(sum);
+    }
+
+    /** A register's range at the last x; null unless it is finite there, and the limit from both sides. */
+    public @Nullable Interval regularRange(int register) {
+        return Double.isFinite(values[register] + errors[register] + registers.slopes[register])
+                ? Interval.within(values[register], errors[register])
+                : null;
     }
 
     public void loadRow(Program.Rows rows, int row) {
