@@ -5,7 +5,6 @@ import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.numeric.ChebyshevSeries;
 import org.hullsampler.numeric.Doubles;
-import org.hullsampler.numeric.Interval;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 
@@ -142,8 +141,7 @@ final class Panel implements Refinement.Part {
             return 0;
         }
         double r = piece.coordinate(x);
-        double width =
-                Math.min(piece.envelopeAt(r) - piece.squeezeAt(r), target.noiseAt(x, target.over(Interval.of(x))));
+        double width = Math.min(piece.envelopeAt(r) - piece.squeezeAt(r), target.noiseAt(x));
         return width < 1 ? Math.max(0, width) : 0;
     }
 

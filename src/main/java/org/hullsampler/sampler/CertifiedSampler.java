@@ -3,6 +3,7 @@ package org.hullsampler.sampler;
 import java.util.Objects;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
+import org.hullsampler.hull.proof.IntervalHull;
 import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.hull.table.FrozenAcceptanceTest;
 import org.hullsampler.refusal.Meter;
@@ -34,6 +35,14 @@ final class CertifiedSampler extends AdaptiveSampler {
     @Override
     public void draw(Block block, Meter meter) {
         if (!repaysATable(hull, plan.n())) {
+            if (block.index == 0
+                    && hull instanceof IntervalHull
+                    && hull.target().isCostly()
+                    && plan.n() > 1) {
+                // Waiting for rejections to show the loose pieces would cost more passes over the rows than cutting
+                // them now.
+                ProvedHulls.tightenFor(hull, plan.n(), plan.maxNodes());
+            }
             fill(block.draws, 0, block.wanted);
             return;
         }

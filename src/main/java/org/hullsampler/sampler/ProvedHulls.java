@@ -5,6 +5,7 @@ import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
 import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.hull.table.BoxTable;
+import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Target;
 
@@ -24,6 +25,7 @@ public final class ProvedHulls {
     private static final double TANGENT_COST = 10;
 
     private static final double INTERVAL_COST = 400;
+    private static final double TIGHTEST_GAP = 1e-4;
 
     private ProvedHulls() {}
 
@@ -37,11 +39,27 @@ public final class ProvedHulls {
     }
 
     static void tightenFor(Hull hull, long n, int maxNodes) {
-        double gap = Math.pow((hull instanceof TangentHull ? TANGENT_COST : INTERVAL_COST) / n, 2.0 / 3);
-        hull.tighten(
-                1 - Math.max(1e-4, Math.min(0.25, gap)),
-                Math.min(maxNodes, MOST_FROZEN_NODES),
-                StepLimit.BEFORE_MANY_DRAWS.from(hull.target()));
+        int most = Math.min(maxNodes, MOST_FROZEN_NODES);
+        long stepLimit = StepLimit.BEFORE_MANY_DRAWS.from(hull.target());
+        if (hull instanceof IntervalHull && hull.target().isCostly()) {
+            tightenWhileItPays(hull, n, most, stepLimit);
+        } else {
+            double gap = Math.pow((hull instanceof TangentHull ? TANGENT_COST : INTERVAL_COST) / n, 2.0 / 3);
+            hull.tighten(1 - Math.max(TIGHTEST_GAP, Math.min(0.25, gap)), most, stepLimit);
+        }
+    }
+
+    /** Over a long sum a node's cost varies widely, so it is measured: the cuts stop once they have cost more than the draws will. */
+    private static void tightenWhileItPays(Hull hull, long n, int maxNodes, long stepLimit) {
+        Meter meter = hull.target().meter();
+        long start = meter.steps();
+        for (double gap = 1 - hull.areas().ratio();
+                gap > TIGHTEST_GAP && gap * n * hull.target().cost() > meter.steps() - start;
+                gap = 1 - hull.areas().ratio()) {
+            if (!hull.tighten(1 - 0.9 * gap, maxNodes, stepLimit)) {
+                return;
+            }
+        }
     }
 
     static BoxTable freeze(Hull hull, long n, int maxNodes) {

@@ -18,6 +18,9 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Allows for that move, and for the rounding of x. */
     private static final double TOLERANCE = 2e-7;
 
+    /** A longer formula is held to its series in doubles alone: more would use up the work that set-up may do. */
+    private static final int MOST_STEPS_FOR_A_CLOSER_LOOK = 300;
+
     /** False if the formula's value at one of the points is certainly outside the series. */
     boolean passes(AsymptoticEnclosure series, EndpointApproach approach) {
         double deepest = approach.pole() == 0
@@ -54,7 +57,7 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
         Interval range = vanishes && evaluator.error() < Double.POSITIVE_INFINITY
                 ? Interval.LOG_ZERO
                 : Interval.within(value, evaluator.error());
-        if (!tells(range, allowed)) {
+        if (!tells(range, allowed) && evaluator.cost() <= MOST_STEPS_FOR_A_CLOSER_LOOK) {
             // Intervals bear an overflow, which is common far out, and cost far less than more digits.
             Enclosure at = Enclosure.of(new Encloser(evaluator, false).over(Interval.of(x)));
             Interval enclosed = signed

@@ -27,6 +27,7 @@ public final class Target {
 
     private static final int STEPS_PER_ENCLOSED_STEP = 30;
     private static final int ROUNDING_ULPS = 4;
+    private static final int COSTLY_STEPS = 20_000;
 
     /** The relative error in a density that an acceptance test may have, unless the answer warns of a larger one. */
     public static final double TOLERANCE = 1e-6;
@@ -179,13 +180,30 @@ public final class Target {
     /** For a formula that the rules of convexity do not cover, and whose slopes may therefore be differences that cancel. */
     void encloseSlopes() {
         enclosesSlopes = true;
+        encloser.takeRowsOneByOne();
     }
 
-    /** How far rounding leaves the log density at x in doubt, that of the constants included. */
-    public double noiseAt(double x, Enclosure atX) {
-        evaluator.evaluate(x);
-        double error = evaluator.error();
-        return Math.max(atX.value().width(), error < Double.POSITIVE_INFINITY ? error : 0);
+    /** Whether an evaluation is a pass over so many rows that it costs about as much as an enclosure. */
+    public boolean isCostly() {
+        return cost() > COSTLY_STEPS && evaluator.program.sums.length > 0;
+    }
+
+    /**
+     * The log density at x, as wide as rounding leaves it, that of the constants included; null unless the formula is defined and
+     * not negative there.
+     */
+    public @Nullable Interval roundedAt(double x) {
+        Node node = at(x);
+        if (Double.isFinite(node.logDensity() + node.error())) {
+            return Interval.within(node.logDensity(), node.error() / 2);
+        }
+        Enclosure at = over(Interval.of(x));
+        return at.isSolid() ? at.value() : null;
+    }
+
+    public double noiseAt(double x) {
+        Interval rounded = roundedAt(x);
+        return rounded == null ? Double.POSITIVE_INFINITY : rounded.width();
     }
 
     public double tolerance() {
@@ -221,6 +239,12 @@ public final class Target {
         return Enclosure.of(encloser.over(x));
     }
 
+    /** Whether the density may have a pole in the range. */
+    public boolean isUnboundedOn(Interval x) {
+        enclosures++;
+        return Enclosure.of(encloser.roughlyOver(x)).isUnbounded();
+    }
+
     /** Tighter than {@link #over}, for a bounded interval and a point strictly inside it. */
     public Centred around(Interval x, double point) {
         enclosures++;
@@ -228,9 +252,15 @@ public final class Target {
         return new Centred(Enclosure.of(centred.over()), Enclosure.of(centred.centre()));
     }
 
-    /** The tightest enclosure that the range allows. */
+    /** The tightest enclosure that the range allows at a bearable cost. */
     Enclosure within(Bounds range) {
         Interval x = range.interval();
+        if (isCostly() && !enclosesSlopes) {
+            // The searches for the support and the sign lose nothing by a rough answer: what stays undecided is looked
+            // at later.
+            enclosures++;
+            return Enclosure.of(encloser.roughlyOver(x));
+        }
         return x.isBounded() && range.hasInside(x.middle())
                 ? around(x, x.middle()).over()
                 : over(x);

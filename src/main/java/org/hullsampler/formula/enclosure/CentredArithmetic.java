@@ -33,6 +33,12 @@ final class CentredArithmetic implements Arithmetic<CentredArithmetic.Pair> {
     }
 
     @Override
+    public Pair constant(Interval range) {
+        Jet constant = Jet.constant(range);
+        return new Pair(constant, constant);
+    }
+
+    @Override
     public int cost() {
         return 30;
     }

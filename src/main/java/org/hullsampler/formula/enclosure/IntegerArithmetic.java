@@ -70,6 +70,11 @@ final class IntegerArithmetic<T> implements Arithmetic<IntegerArithmetic.Value<T
     }
 
     @Override
+    public Value<T> constant(Interval range) {
+        return new Value<>(reals.constant(range), false);
+    }
+
+    @Override
     public int cost() {
         return reals.cost();
     }

@@ -28,6 +28,11 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
     }
 
     @Override
+    public Jet constant(Interval range) {
+        return Jet.constant(range);
+    }
+
+    @Override
     public int cost() {
         return 12;
     }

@@ -40,6 +40,11 @@ record SeriesArithmetic(Series x, Expansions expansions) implements Arithmetic<A
     }
 
     @Override
+    public Asymptote constant(Interval range) {
+        return Asymptote.of(Series.of(range));
+    }
+
+    @Override
     public int cost() {
         return 40 * expansions.order() * expansions.order();
     }

@@ -80,6 +80,9 @@ final class PieceProver {
                         && Math.abs(piece.envelope().slope() - piece.squeeze().slope()) < 0.1)) {
             return piece;
         }
+        if (target.isCostly() && piece.logArea() < Double.POSITIVE_INFINITY) {
+            return piece;
+        }
         Piece deeper = bySeries(lower, upper, approach, PowerPiece.HIGHEST_ORDER);
         return deeper.logArea() <= piece.logArea() ? deeper : piece;
     }
@@ -184,15 +187,14 @@ final class PieceProver {
         double from = lower;
         double to = upper;
         for (double cut = Doubles.cut(from, to); cut > from && cut < to; cut = Doubles.cut(from, to)) {
-            boolean left = target.over(new Interval(from, cut)).isUnbounded();
-            if (left == target.over(new Interval(cut, to)).isUnbounded()) {
+            boolean left = target.isUnboundedOn(new Interval(from, cut));
+            if (left == target.isUnboundedOn(new Interval(cut, to))) {
                 return cut;
             }
             from = left ? from : cut;
             to = left ? cut : to;
         }
-        double pole =
-                from == lower || (to < upper && target.over(Interval.of(to)).isUnbounded()) ? to : from;
+        double pole = from == lower || (to < upper && target.isUnboundedOn(Interval.of(to))) ? to : from;
         singular.put(pole, true);
         return pole;
     }
@@ -202,7 +204,6 @@ final class PieceProver {
     }
 
     private boolean isSingular(double x) {
-        return singular.computeIfAbsent(
-                x + 0.0, point -> target.over(Doubles.around(point, POLE_ULPS)).isUnbounded());
+        return singular.computeIfAbsent(x + 0.0, point -> target.isUnboundedOn(Doubles.around(point, POLE_ULPS)));
     }
 }

@@ -8,7 +8,6 @@ import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.target.Bounds;
-import org.hullsampler.target.Enclosure;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 
@@ -64,7 +63,7 @@ public final class PrecisionCheck {
         // Not at a node, which may be a round number at which the arithmetic happens to be exact.
         double x = nodes.get(0).x()
                 + (nodes.get(nodes.size() - 1).x() - nodes.get(0).x()) / Math.E;
-        reportNoise(target, target.noiseAt(x, target.over(Interval.of(x))), x);
+        reportNoise(target, target.noiseAt(x), x);
     }
 
     private void checkNoise() {
@@ -72,14 +71,17 @@ public final class PrecisionCheck {
         double doubt = 0;
         double worst = 0;
         double worstX = 0;
-        for (Hull.Place place : hull.quantiles(NOISE_PROBES)) {
+        for (Hull.Place place : hull.quantiles(target.isCostly() ? NOISE_PROBES / 4 : NOISE_PROBES)) {
             Piece piece = place.piece();
             double x = place.x();
-            Enclosure at = target.over(Interval.of(x));
+
             // Pieces at poles and in tails evaluate by series where the formula fails.
-            if (piece instanceof ExponentialPiece && at.isSolid() && x > piece.lower() && x < piece.upper()) {
-                double most = Math.exp(Math.min(0, at.value().hi() - piece.envelopeAt(place.r())));
-                double unsure = most * Math.min(1, target.noiseAt(x, at));
+            Interval at = piece instanceof ExponentialPiece && x > piece.lower() && x < piece.upper()
+                    ? target.roundedAt(x)
+                    : null;
+            if (at != null) {
+                double most = Math.exp(Math.min(0, at.hi() - piece.envelopeAt(place.r())));
+                double unsure = most * Math.min(1, at.width());
                 mass += most;
                 doubt += unsure;
                 worstX = unsure > worst ? x : worstX;
