@@ -75,6 +75,16 @@ final class DerivedArrays {
                 : column(site, range, (long) (range.to - range.from) + 1, row -> range.from + row);
     }
 
+    /** A column of numbers from the formula's own text, whose length is limited. */
+    int typed(double[] numbers) {
+        if (given == null) {
+            return standIn(Op.COLUMN);
+        }
+        names.add("(typed numbers)");
+        arrays.add(numbers);
+        return graph.input(Op.COLUMN, given.names().size() + arrays.size() - 1);
+    }
+
     /** {@code array[index]}, counting from 1. */
     int select(Token name, int array, int index) {
         boolean isSingle = !graph.dependsOnRow(array);

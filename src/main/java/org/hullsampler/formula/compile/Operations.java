@@ -172,6 +172,13 @@ record Operations(Algebra algebra) {
         return of(algebra.multiply(algebra.power(algebra.number(-1), negatives.term()), size.term()), size);
     }
 
+    /** The sum of so many typed terms, which may all be the same. */
+    Subformula sum(Subformula row, int count) {
+        boolean varies = graph().dependsOnRow(
+                        graph().apply(Op.GUARD, row.term().value(), row.domain().row()));
+        return varies ? sum(row) : combine(Operator.TIMES, number(count), row);
+    }
+
     private Subformula sum(Subformula row) {
         int guarded = graph().apply(Op.GUARD, row.term().value(), row.domain().row());
         Term total = graph().dependsOnRow(guarded) ? algebra.plain(graph().apply(Op.SUM, guarded)) : row.term();

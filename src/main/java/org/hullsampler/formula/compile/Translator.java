@@ -2,6 +2,7 @@ package org.hullsampler.formula.compile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,9 @@ final class Translator {
     private int openSums;
 
     private @Nullable Token looseArray;
+
+    /** The numbers that stand for a column while {@link LikeTerms} are translated as one. */
+    private final IdentityHashMap<Expression.Literal, Integer> columnsOfNumbers = new IdentityHashMap<>();
 
     /** For a user's formula. The names include the variable's. */
     Translator(Algebra algebra, Map<String, Term> names, DerivedArrays arrays) {
@@ -74,6 +78,10 @@ final class Translator {
 
     Subformula translate(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
+            Integer column = columnsOfNumbers.get(literal);
+            if (column != null) {
+                return operations.of(operations.algebra().plain(column));
+            }
             return Double.isNaN(literal.value()) ? operations.missing() : operations.number(literal.value());
         } else if (expression instanceof Expression.Name name) {
             return noted(name.token(), named(name.token()));
@@ -99,7 +107,42 @@ final class Translator {
         return call((Expression.Call) expression);
     }
 
+    private Subformula longSum(Expression.Chain sum) {
+        Subformula result = operations.number(0);
+        for (LikeTerms like : LikeTerms.of(sum, this::isSingle)) {
+            like.columns().forEach((number, values) -> columnsOfNumbers.put(number, arrays.typed(values)));
+            if (columnsOfNumbers.isEmpty()) {
+                for (Expression term : like.terms()) {
+                    result = operations.combine(like.operator(), result, translate(term));
+                }
+            } else {
+                result = operations.combine(
+                        like.operator(),
+                        result,
+                        operations.sum(
+                                translate(like.terms().get(0)), like.terms().size()));
+                columnsOfNumbers.clear();
+            }
+        }
+        return result;
+    }
+
+    private boolean isSingle(Token name) {
+        Subformula given = scope.find(name.text());
+        Definition function = FunctionLookup.find(name.text());
+        return (given == null || !graph().dependsOnRow(given.term().value()))
+                && (function == null
+                        || !(function.body() instanceof Builtin builtin
+                                && (OVER_ROWS.contains(builtin) || builtin == Builtin.SEQUENCE)));
+    }
+
     private Subformula chain(Expression.Chain chain) {
+        Operator first = chain.links().get(0).operator();
+        if (chain.links().size() >= LikeTerms.FEWEST_IN_SUM
+                && (first == Operator.PLUS || first == Operator.MINUS)
+                && columnsOfNumbers.isEmpty()) {
+            return longSum(chain);
+        }
         Subformula result = translate(chain.first());
         for (Expression.Link link : chain.links()) {
             result = operations.combine(link.operator(), result, translate(link.operand()));
