@@ -189,6 +189,12 @@ public final class BallFunctions {
 
     /** A series by the ratios of its terms, from k = 1. Once a ratio's size is at most a half, all later ones must be. */
     public static Ball sum(Ball first, IntFunction<Ball> ratios) {
+        return sum(first, ratios, 1);
+    }
+
+    /** The same with n/(n + 1) in place of a half, so that the remainder is under n times the last term. */
+    public static Ball sum(Ball first, IntFunction<Ball> ratios, int n) {
+        BigDecimal terms = BigDecimal.valueOf(n);
         Ball sum = first;
         Ball term = first;
         for (int k = 1; ; k++) {
@@ -196,9 +202,9 @@ public final class BallFunctions {
             Ball ratio = ratios.apply(k);
             term = term.times(ratio);
             sum = sum.plus(term);
-            if (ratio.magnitude().compareTo(HALF) <= 0
+            if (ratio.magnitude().multiply(BigDecimal.valueOf(n + 1L)).compareTo(terms) <= 0
                     && term.magnitude().compareTo(sum.magnitude().scaleByPowerOfTen(-first.digits())) <= 0) {
-                return sum.widened(term.magnitude());
+                return sum.widened(term.magnitude().multiply(terms));
             }
         }
     }

@@ -11,8 +11,6 @@ import org.hullsampler.numeric.Ball;
  * Weideman 2014, "The exponentially convergent trapezoidal rule", section 5).
  */
 public final class PreciseBesselK {
-    /** As many as the gamma function has in balls. */
-    private static final int MOST_DIGITS = 70;
 
     private static final int MOST_TERMS = 2000;
 
@@ -31,8 +29,7 @@ public final class PreciseBesselK {
                 && x.value() + order.value() < LARGEST_ARGUMENT)) {
             throw new ArithmeticException("The argument is out of range, or too little is known of it.");
         }
-        int digits = Math.min(x.digits(), MOST_DIGITS);
-        return withDigits(integral(withDigits(x, digits), withDigits(order, digits)), x.digits());
+        return integral(PreciseValues.shortened(x), PreciseValues.shortened(order));
     }
 
     private static Ball integral(Ball x, Ball order) {
@@ -75,9 +72,5 @@ public final class PreciseBesselK {
     /** order t - x (cosh t - 1), where {@code growth} is e^t. */
     private static Ball exponent(Ball x, Ball order, Ball t, Ball growth) {
         return order.times(t).minus(x.times(growth.plus(-1).pow(2)).over(growth.times(2)));
-    }
-
-    private static Ball withDigits(Ball u, int digits) {
-        return new Ball(u.middle(), u.radius(), digits);
     }
 }

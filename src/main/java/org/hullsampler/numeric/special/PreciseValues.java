@@ -12,6 +12,15 @@ import org.hullsampler.numeric.Ball;
  * ArithmeticException} where it cannot bound its result, here from arguments of about a thousand on.
  */
 public final class PreciseValues {
+    /** The gamma function has no more in balls, and a long series in more would take seconds. */
+    private static final int MOST_DIGITS = 70;
+
+    /** A series whose terms still rise after this many is not begun. */
+    private static final double LONGEST_RISE = 1000;
+
+    /** This far beyond twice the shape, the terms of 8.11.2 halve at each step until they are under 1e-70. */
+    private static final double ASYMPTOTIC_FROM = 250;
+
     private PreciseValues() {}
 
     public static Ball asinh(Ball u) {
@@ -22,32 +31,44 @@ public final class PreciseValues {
 
     /** 10.25.2. */
     public static Ball logBesselI(Ball x, Ball order) {
-        Ball half = x.times(0.5);
+        requireShort(x.value() * Math.min(1, x.value() / (order.value() + 1)) / 2);
+        Ball half = shortened(x).times(0.5);
         Ball square = half.times(half);
         return timesLog(order, half)
-                .minus(logGamma(order.plus(1)))
-                .plus(log(sum(x.constant(1), k -> square.over(order.plus(k).times(k)))));
+                .minus(logGamma(shortened(order).plus(1)))
+                .plus(log(sum(half.constant(1), k -> square.over(order.plus(k).times(k)))));
     }
 
-    /** 8.7.1. */
-    public static Ball logGammaTail(Ball x, Ball a, boolean lower) {
-        Ball left = logPoissonMass(a, x).plus(log(sum(x.constant(1), k -> x.over(a.plus(k)))));
-        return lower ? left : logComplement(left);
+    /** 8.7.1, or 8.11.2, whose remainder is under twice its next term. */
+    public static Ball logGammaTail(Ball point, Ball shape, boolean lower) {
+        Ball x = shortened(point);
+        Ball a = shortened(shape);
+        boolean isFar = x.value() - x.error() > 2 * (a.value() + a.error()) + ASYMPTOTIC_FROM;
+        if (!isFar) {
+            requireShort(2 * x.value() - a.value());
+        }
+        Ball series = isFar ? sum(a.over(x), k -> a.plus(-k).over(x)) : sum(x.constant(1), k -> x.over(a.plus(k)));
+        Ball tail = logPoissonMass(a, x).plus(log(series));
+        return lower == isFar ? logComplement(tail) : tail;
     }
 
     /** 8.17.8, at whichever of x and 1 - x is at most a half. */
     public static Ball logBetaCdf(Ball z, Ball a, Ball b) {
-        if (z.value() > 0) {
-            return logComplement(logBetaCdf(z.negate(), b, a));
-        }
+        return z.value() > 0
+                ? logComplement(logBetaCdfOfLeftHalf(shortened(z).negate(), shortened(b), shortened(a)))
+                : logBetaCdfOfLeftHalf(shortened(z), shortened(a), shortened(b));
+    }
+
+    private static Ball logBetaCdfOfLeftHalf(Ball z, Ball a, Ball b) {
         Ball logY = log(exp(z).plus(1)).negate();
         Ball x = exp(z.plus(logY));
+        requireShort(4 * x.value() * (a.value() + b.value()) - 3 * a.value());
         return a.times(z)
                 .plus(a.plus(b).times(logY))
                 .plus(logGamma(a.plus(b)))
                 .minus(logGamma(a.plus(1)))
                 .minus(logGamma(b))
-                .plus(log(sum(z.constant(1), k -> x.times(a.plus(b).plus(k - 1)).over(a.plus(k)))));
+                .plus(log(sum(z.constant(1), k -> x.times(a.plus(b).plus(k - 1)).over(a.plus(k)), 3)));
     }
 
     public static Ball logPoissonMass(Ball count, Ball mean) {
@@ -61,6 +82,16 @@ public final class PreciseValues {
                 .minus(logGamma(count.plus(1)))
                 .plus(timesLog(size, size.over(total)))
                 .plus(timesLog(count, mean.over(total)));
+    }
+
+    static Ball shortened(Ball u) {
+        return new Ball(u.middle(), u.radius(), Math.min(u.digits(), MOST_DIGITS));
+    }
+
+    private static void requireShort(double rise) {
+        if (!(rise < LONGEST_RISE)) {
+            throw new ArithmeticException("The series would take too many terms.");
+        }
     }
 
     private static Ball timesLog(Ball factor, Ball u) {
