@@ -16,6 +16,7 @@ public final class Series {
     record Term(Growth growth, Interval coefficient) {}
 
     private static final double NARROW = 0x1p-44;
+    private static final Interval NO_LONGER_NARROW = new Interval(1 - NARROW, 1 + NARROW);
     private static final int MOST_TERMS = 8;
     public static final Series UNKNOWN = of(Interval.ENTIRE);
 
@@ -76,8 +77,14 @@ public final class Series {
         if (isNarrow(other) && isNarrow(term.coefficient) && sum.contains(0)) {
             terms.remove(place);
         } else {
-            terms.set(place, new Term(term.growth, sum));
+            boolean hidesATerm = absorbs(other, term.coefficient) || absorbs(term.coefficient, other);
+            terms.set(place, new Term(term.growth, hidesATerm ? sum.times(NO_LONGER_NARROW) : sum));
         }
+    }
+
+    /** Whether the sum would pass for the larger term and its rounding error, and so might cancel against it. */
+    private static boolean absorbs(Interval larger, Interval smaller) {
+        return smaller.magnitude() <= NARROW * larger.magnitude() && isNarrow(larger);
     }
 
     /** Whether an interval is one number and its rounding error. */

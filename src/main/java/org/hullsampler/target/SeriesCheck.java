@@ -10,7 +10,7 @@ import org.hullsampler.numeric.Interval;
  */
 record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Near the start, and 5e8 times as far on. A term that was lost shows most at one end of the way. */
-    private static final double[] PLACES = {0.4123, 20.0123};
+    private static final double[] PLACES = {0.0123, 20.0123};
 
     /** Nearer to a pole than this share of it, a pole that was moved onto a double would show. */
     private static final double NEAREST_TO_POLE = 1e-7;

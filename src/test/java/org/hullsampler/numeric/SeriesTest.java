@@ -54,6 +54,14 @@ class SeriesTest {
     }
 
     @Test
+    void aTermThatIsLostInRoundingDoesNotCancelWithTheRest() {
+        Series huge = Series.of(1e300);
+        for (Series small : List.of(Series.of(1), Series.of(Interval.SIGNED_UNIT))) {
+            assertThat(List.of(huge.plus(small).minus(huge), small.plus(huge).minus(huge))).allMatch(rest -> rest.range().contains(1));
+        }
+    }
+
+    @Test
     void theCeilingAndTheFloorOfALineAreThatLine() {
         Series line = term(-3, 0, 0, 1).plus(term(5, 0, 0, 0)).series();
         assertThat(line.ceiling()).isEqualTo(new Line(2, -3));
