@@ -52,7 +52,8 @@ class EnclosurePropertiesTest {
                 "exp(-x^2)*((x/1.5 - 0.7 + 1e300) - 1e300)",
                 "1e20*log(1 + (x + 2)/1e20)",
                 "1 + dunif(x, 1, 0)",
-                "log: (sqrt((x + 2)/(x + 3)*Inf) + x) - sqrt((x + 2)/(x + 3)*Inf)"
+                "log: (sqrt((x + 2)/(x + 3)*Inf) + x) - sqrt((x + 2)/(x + 3)*Inf)",
+                "1 + dlnorm(x, 0, x)"
             })
     void formulasThatWereOnceEnclosedWrongly(String formula) {
         Density density = Density.of(formula, Bounds.LINE);

@@ -30,7 +30,7 @@ final class Densities {
             density("dcauchy(x, location=0, scale=1, log=0)", "-log1p(((x - location)/scale)^2) - log(pi*scale)"),
             density(
                     "dlnorm(x, meanlog=0, sdlog=1, log=0)",
-                    "ifelse(x <= 0, -Inf, dnorm(log(x), meanlog, sdlog, log = TRUE) - log(x))"),
+                    "_given(sdlog > 0, ifelse(x <= 0, -Inf, dnorm(log(x), meanlog, sdlog, log = TRUE) - log(x)))"),
             Definition.ofLog(
                             "plogis(q, location=0, scale=1, lower.tail=1, log.p=0)",
                             "log.p",
