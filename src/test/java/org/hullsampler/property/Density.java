@@ -138,7 +138,8 @@ public final class Density {
         for (int bits : PRECISIONS) {
             try {
                 Value value = inOnePass(x.apply(bits));
-                if (value.logAbs.isGoodTo(WANTED_BITS) || value.logAbs.errsLessThan(-WANTED_BITS)) {
+                // A huge constant term must not hide the rest, while there are more digits to be had.
+                if (value.logAbs.errsLessThan(-WANTED_BITS) || (bits > Real.LEAST_BITS && value.logAbs.isGoodTo(bits / 2))) {
                     return value;
                 }
             } catch (NoValue none) {

@@ -30,7 +30,7 @@ public final class PropertyRun {
     private static final int MOST_FAILURES = Integer.getInteger("mostFailures", 200);
 
     private static final int SHOWN = 10;
-    private static final int PROGRESS_EVERY = 10_000;
+    private static final int PROGRESS_EVERY = 5000;
 
     private final Map<String, Integer> counts = new TreeMap<>();
     private final Map<String, List<String>> failures = new TreeMap<>();

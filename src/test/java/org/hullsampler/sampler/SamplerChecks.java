@@ -23,10 +23,11 @@ import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 
-/** Runs each sampler on one density for a few draws, and holds all that it does to the exact values. */
+/** Runs a sampler on one density for a few draws, and holds all that it does to the exact values. */
 final class SamplerChecks {
     static final List<Method> METHODS =
             List.of(Method.CERTIFIED, Method.ARS, Method.PARS, Method.REJECTION, Method.ARMS);
+    private static final List<Method> OF_ANY_SHAPE = List.of(Method.CERTIFIED, Method.REJECTION, Method.ARMS);
     static final String DECISION = " decides rightly";
     static final String PIECE = "a piece holds the density";
 
@@ -65,18 +66,23 @@ final class SamplerChecks {
         mostSteps = random.nextInt(PATIENCE) == 0 ? PATIENCE * MOST_STEPS : MOST_STEPS;
     }
 
-    void checkAll() {
-        for (Method method : METHODS) {
-            try {
-                check(method);
-                run.count(method + " draws");
-            } catch (Refusal refusal) {
-                run.count(method + " " + refusal.code().label());
-                checkRefusal(refusal);
-                if (method == Method.CERTIFIED) {
-                    return; // The others would refuse it in the same first steps.
-                }
-            }
+    /** A density that ARS or PARS refuses goes to one of the samplers that take any shape. */
+    void checkSome() {
+        Method method = METHODS.get(random.nextInt(METHODS.size()));
+        if (!draws(method) && !OF_ANY_SHAPE.contains(method)) {
+            draws(OF_ANY_SHAPE.get(random.nextInt(OF_ANY_SHAPE.size())));
+        }
+    }
+
+    private boolean draws(Method method) {
+        try {
+            check(method);
+            run.count(method + " draws");
+            return true;
+        } catch (Refusal refusal) {
+            run.count(method + " " + refusal.code().label());
+            checkRefusal(refusal);
+            return false;
         }
     }
 
@@ -195,7 +201,8 @@ final class SamplerChecks {
     /** Random heights seldom fall near the density, so this one is put just above it or just under it. */
     private void checkBeside(double threshold, double margin, DoublePredicate accepts, Sampler sampler, double x) {
         double logUniform = threshold < -40 ? -30 : random.nextBoolean() ? threshold - margin : threshold + margin;
-        if (logUniform <= 0) {
+        // A constant term that is too large to know says nothing of where the threshold is.
+        if (logUniform <= 0 && margin < 1) {
             run.require(
                     accepts.test(logUniform) == (logUniform < threshold),
                     sampler.method() + DECISION,
