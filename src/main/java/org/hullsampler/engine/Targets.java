@@ -1,5 +1,7 @@
 package org.hullsampler.engine;
 
+import org.hullsampler.refusal.Code;
+
 import java.util.HashSet;
 import java.util.Set;
 import org.hullsampler.catalog.Distribution;
@@ -76,6 +78,10 @@ final class Targets {
             target = new Target(program, parameters, spec.bounds(), null, meter);
         } catch (Refusal refusal) {
             throw formula.data().located(refusal);
+        }
+        if (program.varying.length == 0 && parameters.names().contains("x") && !Double.isFinite(spec.bounds().upper() - spec.bounds().lower())) {
+            throw Code.NOT_INTEGRABLE.because("The formula has no variable, so its density is flat: x is given as data or as a parameter."
+                    + " To draw x, send \"variable\": \"x\", which hides a column of that name.");
         }
         return new BuiltTarget.OfFormula(
                 spec.discrete() ? target.onIntegers() : target,

@@ -1,5 +1,7 @@
 package org.hullsampler.formula;
 
+import org.hullsampler.numeric.special.BesselK;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -104,6 +106,7 @@ class NotationTest {
             i = seq(1, 100); sum((i <= x)*i) IS 6
             y[1]*x + y[n - 1] + m[1] IS 15
             sum(y[g]*x) IS 21
+            sum(y*(seq(1, length(y)) == x)) IS 4
             sum(y[from0 + 1]*x) + sum(y[4 - g]) IS 12
             sum((y[seq(2, 3)] - x*y[seq(1, 2)])^2) IS 98
             """)
@@ -205,6 +208,8 @@ class NotationTest {
             dexp(x, scale = 2) IS 8 IS 1/rate
             dnorm(x, var = 2) IS 9 IS sqrt(variance)
             dlnorm(x, mean = 2) IS 10 IS of log(x)
+            dlogis(x, sd = 2) IS 10 IS not in general
+            gamma.pdf(x, 2, mean = 1) IS 16 IS not in general
             dnorm(x, maen = 2) IS 9 IS Did you mean 'mean'
             dbeta(x, 1, 2, ncp = 3) IS 0 IS lacking
             sqtr(x) IS 0 IS Did you mean 'sqrt'

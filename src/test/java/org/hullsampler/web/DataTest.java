@@ -82,6 +82,11 @@ class DataTest {
     }
 
     @Test
+    void aColumnThatTakesTheVariablesNameIsNotBlamedOnTheBounds() {
+        service.refusal("{'logDensity': '-sum((y - x)^2)', 'data': {'x': [1, 2], 'y': [3, 4]}}", "not-integrable", "x is given as data");
+    }
+
+    @Test
     void dataWithoutAFormulaIsRefused() {
         service.refusal("{'distribution': 'normal', 'data': {'mean': [1]}}", "invalid-request", "formula");
     }

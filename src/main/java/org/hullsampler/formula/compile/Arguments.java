@@ -33,6 +33,8 @@ final class Arguments {
                     Set.of("mean", "sd", "scale"),
                     "meanlog",
                     " meanlog and sdlog are the mean and the standard deviation of log(x)."),
+            new Relation(Set.of("sd", "sigma", "std"), "scale", " Its scale is not in general the standard deviation."),
+            new Relation(Set.of("mean", "mu"), "loc", " Its loc shifts x, and is not in general the mean."),
             new Relation(Set.of("scale"), "max", " max is the upper end, not the width."));
 
     private Arguments() {}
