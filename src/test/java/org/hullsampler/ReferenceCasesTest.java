@@ -44,7 +44,9 @@ class ReferenceCasesTest {
                         "workflows",
                         "as-typed",
                         "soundness",
-                        "special-functions")
+                        "special-functions",
+                        "as-written",
+                        "reported")
                 .flatMap(each -> each.get("samplers")
                         .valueStream()
                         .map(JsonNode::asString)
@@ -55,7 +57,7 @@ class ReferenceCasesTest {
 
     @Test
     void autoProvesEveryLaw() {
-        assertThat(cases("textbook", "log-concave", "any-formula", "special-functions")
+        assertThat(cases("textbook", "log-concave", "any-formula", "special-functions", "as-written", "reported")
                         .filter(each -> each.get("expect").has("cdf"))
                         .map(each -> Client.json(send(each, "AUTO", 1, 1))
                                 .at("/diagnostics/guarantee")

@@ -1,7 +1,5 @@
 package org.hullsampler.engine;
 
-import org.hullsampler.refusal.Code;
-
 import java.util.HashSet;
 import java.util.Set;
 import org.hullsampler.catalog.Distribution;
@@ -11,6 +9,7 @@ import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.compile.Source;
 import org.hullsampler.formula.syntax.Names;
+import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.tabulated.Table;
@@ -79,9 +78,12 @@ final class Targets {
         } catch (Refusal refusal) {
             throw formula.data().located(refusal);
         }
-        if (program.varying.length == 0 && parameters.names().contains("x") && !Double.isFinite(spec.bounds().upper() - spec.bounds().lower())) {
-            throw Code.NOT_INTEGRABLE.because("The formula has no variable, so its density is flat: x is given as data or as a parameter."
-                    + " To draw x, send \"variable\": \"x\", which hides a column of that name.");
+        if (program.varying.length == 0
+                && parameters.names().contains("x")
+                && !Double.isFinite(spec.bounds().upper() - spec.bounds().lower())) {
+            throw Code.NOT_INTEGRABLE.because(
+                    "The formula has no variable, so its density is flat: x is given as data or as a parameter."
+                            + " To draw x, send \"variable\": \"x\", which hides a column of that name.");
         }
         return new BuiltTarget.OfFormula(
                 spec.discrete() ? target.onIntegers() : target,

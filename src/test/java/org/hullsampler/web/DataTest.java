@@ -83,7 +83,10 @@ class DataTest {
 
     @Test
     void aColumnThatTakesTheVariablesNameIsNotBlamedOnTheBounds() {
-        service.refusal("{'logDensity': '-sum((y - x)^2)', 'data': {'x': [1, 2], 'y': [3, 4]}}", "not-integrable", "x is given as data");
+        service.refusal(
+                "{'logDensity': '-sum((y - x)^2)', 'data': {'x': [1, 2], 'y': [3, 4]}}",
+                "not-integrable",
+                "x is given as data");
     }
 
     @Test

@@ -98,7 +98,7 @@ final class DerivedArrays {
             throw name.fault(
                     "an index is a number or an array of numbers, as in a[2], a[g] or a[g + 1], and is free of the variable."
                             + " To sum over the rows that meet a condition, write sum(ifelse(condition, term, 0));"
-                    + " for the element at a varying k, sum(a*(seq(1, length(a)) == k)).");
+                            + " for the element at a varying k, sum(a*(seq(1, length(a)) == k)).");
         }
         if (given == null) {
             return standIn(graph.dependsOnRow(index) ? Op.COLUMN : Op.PARAMETER);
