@@ -101,7 +101,9 @@ public final class ReferenceFunctions {
         unary("erfc", Special::erfc);
         unary("gamma", Special::gamma);
         unary("lgamma", Special::logGamma);
-        written("lbeta(a, b)", "_given(a >= 0 && b >= 0, lgamma(a) + lgamma(b) - lgamma(a + b))");
+        written(
+                "lbeta(a, b)",
+                "_given(a >= 0 && b >= 0, ifelse(min(a, b) == 0, Inf, ifelse(max(a, b) == Inf, -Inf, lgamma(a) + lgamma(b) - lgamma(a + b))))");
         written("beta(a, b)", "exp(lbeta(a, b))");
 
         density("dnorm(x, mean=0, sd=1)", "sd > 0", "TRUE", "-((x - mean)/sd)^2/2 - log(sd*sqrt(2*pi))");
