@@ -3,6 +3,7 @@ package org.hullsampler.target;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hullsampler.formula.compile.KnownSigns;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.enclosure.Encloser;
@@ -53,7 +54,12 @@ public final class Target {
     private long enclosures;
 
     public Target(Program program, Parameters parameters, Bounds bounds, @Nullable Hint hint, Meter meter) {
-        this(Evaluator.of(program, parameters, meter), bounds, hint, false, meter);
+        this(
+                Evaluator.of(program.given(KnownSigns.of(parameters, bounds.lower())), parameters, meter),
+                bounds,
+                hint,
+                false,
+                meter);
         warnings = hint == null ? program.variable.warnings() : warnings;
         if (offsetError() == Double.POSITIVE_INFINITY) {
             throw Code.UNRESOLVABLE.because(

@@ -3,9 +3,18 @@ package org.hullsampler.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.hullsampler.formula.compile.FormulaCompiler;
+import org.hullsampler.formula.compile.Parameters;
+import org.hullsampler.formula.compile.Source;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
+import org.hullsampler.reference.NoValue;
+import org.hullsampler.reference.Reference;
+import org.hullsampler.refusal.Meter;
 import org.hullsampler.support.Engine;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.EndpointApproach;
@@ -72,6 +81,41 @@ exp(-1e16*(cosh(x) - 1)); 1e-8; -0.5
                 .along(EndpointApproach.tail(100), 2)
                 .ceiling();
         assertThat(!ceiling.isFinite() || ceiling.slope() > -1).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x^(a - 1)*exp(-x/b)",
+                "abs(a*x)^b + (x < 0) + (0 <= a)",
+                "(a*b*x)^3 + 40",
+                "1 + sqrt(a*x)*log(b*x)^2",
+                "dgamma(x, abs(a), abs(b)) + (b < 0)"
+            })
+    void knownSignsChangeNoValue(String formula) {
+        FormulaCompiler compiler = new FormulaCompiler(1000, 50);
+        for (double[] numbers : new double[][] {{1.5, 2}, {-1.5, 2}, {1.5, -2}, {-0.5, -0.25}, {2, 0.5}}) {
+            Parameters parameters = Parameters.ofNumbers(List.of("a", "b"), numbers);
+            Reference reference =
+                    new Reference(formula, Map.of("a", new double[] {numbers[0]}, "b", new double[] {numbers[1]}));
+            for (double x : new double[] {-0.75, 0.75}) {
+                Target target = new Target(
+                        compiler.compile(Source.of(formula, false, parameters)),
+                        parameters,
+                        new Bounds(Math.min(0, x), 1),
+                        null,
+                        new Meter());
+                double expected;
+                try {
+                    expected = Math.max(0, reference.at(x).toDouble());
+                } catch (NoValue undefined) {
+                    expected = 0;
+                }
+                assertThat(Math.exp(logDensity(target, x)))
+                        .as("%s at %s", Arrays.toString(numbers), x)
+                        .isCloseTo(expected, within(1e-9 * expected));
+            }
+        }
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class FormulaCompiler {
     public Program compile(Source source) {
         Program program = cache.getIfPresent(source);
         if (program == null) {
-            program = build(source, null, null);
+            program = build(source, null, KnownSigns.NONE, null);
             cache.put(source, program);
         }
         return program;
@@ -45,12 +45,13 @@ public final class FormulaCompiler {
 
     /** One density over another, in one program so that what they share cancels. The first's parameters come first. */
     public Program compileRatio(Source numerator, Source denominator) {
-        return build(numerator, denominator, null);
+        return build(numerator, denominator, KnownSigns.NONE, null);
     }
 
     /** {@code numbers} are the parameters' values if they are to be compiled in. */
-    private Program build(Source source, @Nullable Source divisor, @Nullable Parameters numbers) {
+    private Program build(Source source, @Nullable Source divisor, KnownSigns signs, @Nullable Parameters numbers) {
         Algebra algebra = new Algebra();
+        signs.tell(algebra.graph);
         DerivedArrays arrays = new DerivedArrays(algebra.graph, numbers);
         Density density = density(algebra, arrays, source, 0, numbers);
         Subformula whole = density.formula;
@@ -66,7 +67,8 @@ public final class FormulaCompiler {
                 whole,
                 density.variable,
                 arrays,
-                numbers != null ? null : values -> build(source, divisor, values));
+                numbers != null ? null : values -> build(source, divisor, signs, values),
+                numbers != null ? null : known -> build(source, divisor, known, null));
     }
 
     private record Density(Subformula formula, Variable variable) {}

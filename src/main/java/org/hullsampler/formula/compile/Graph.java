@@ -59,6 +59,15 @@ final class Graph {
         return onRow.get(node);
     }
 
+    /** To be called before the input is used. */
+    void assumeNonNegative(int input) {
+        nonNegative.set(input);
+    }
+
+    private boolean isNonNegativeInput(int node) {
+        return nonNegative.get(node) && op(node).arity == 0;
+    }
+
     void markLarge(int input) {
         onLargeInput.set(input);
     }
@@ -149,6 +158,8 @@ final class Graph {
             case NEGATE -> op(a) == Op.NEGATE ? step(a).a() : -1;
             case POWER -> b == one ? a : literal(b) == 2 ? apply(Op.SQUARE, a) : -1;
             case MIN -> a == b ? a : -1;
+            case LESS -> b == zero && isNonNegativeInput(a) ? zero : -1;
+            case LESS_OR_EQUAL -> a == zero && isNonNegativeInput(b) ? one : -1;
             case SIGN -> nonNegative.get(a) ? one : -1;
             case IF -> a == one ? b : a == zero ? c : b == c ? apply(Op.GUARD, b, a) : -1;
             case GUARD -> a == b || !Double.isNaN(literal(b)) || (op(a) == Op.GUARD && step(a).b() == b) ? a : -1;

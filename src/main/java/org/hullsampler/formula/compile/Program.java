@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -73,6 +74,10 @@ public final class Program {
     }
 
     private static final int MOST_REMEMBERED = 16;
+
+    /** Bounds the memory of the programs for known signs, which the compiler's cache does not weigh. */
+    private static final int MOST_STEPS_TO_COMPILE_AGAIN = 120;
+
     private static final Set<Op> CASES =
             Set.of(Op.ABS, Op.MIN, Op.FLOOR, Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL, Op.IS_WHOLE);
 
@@ -108,6 +113,8 @@ public final class Program {
     public final boolean countsVariable;
 
     private final @Nullable Function<Parameters, Program> withNumbers;
+    private final @Nullable Function<KnownSigns, Program> withSigns;
+    private final AtomicReferenceArray<@Nullable Program> bySigns = new AtomicReferenceArray<>(KnownSigns.COUNT);
     private final BitSet onRow = new BitSet();
 
     private final BitSet onX = new BitSet();
@@ -120,7 +127,9 @@ public final class Program {
             Subformula density,
             Variable variable,
             DerivedArrays arrays,
-            @Nullable Function<Parameters, Program> withNumbers) {
+            @Nullable Function<Parameters, Program> withNumbers,
+            @Nullable Function<KnownSigns, Program> withSigns) {
+        this.withSigns = withSigns;
         derived = arrays.made();
         needsNumbers = arrays.hasStandIns();
         this.variable = variable;
@@ -220,6 +229,22 @@ public final class Program {
         return withNumbers == null || (parameters.names().isEmpty() && !needsNumbers)
                 ? this
                 : withNumbers.apply(parameters);
+    }
+
+    /** A program for the same formula that need hold only where the signs do. */
+    public Program given(KnownSigns signs) {
+        if (withSigns == null
+                || needsNumbers
+                || signs.equals(KnownSigns.NONE)
+                || size() > MOST_STEPS_TO_COMPILE_AGAIN) {
+            return this;
+        }
+        Program program = bySigns.get(signs.bits());
+        if (program == null) {
+            program = withSigns.apply(signs);
+            bySigns.set(signs.bits(), program);
+        }
+        return program;
     }
 
     public Rows rowsOf(int sum) {
