@@ -39,7 +39,7 @@ record Proposals(Targets targets, Target target, Source source, Parameters param
             Targets.requireRange(within, false);
             Program program = targets.compile(model, own, target.meter());
             if (program.countsVariable) {
-                throw Refusal.invalid(model.field(), notADensity("this formula").getMessage());
+                throw Refusal.invalid(model.field(), notADensity("this formula").detail());
             }
             density = new Target(program, formula.parameters(), within, null, target.meter());
         } catch (Refusal refusal) {
