@@ -1,19 +1,20 @@
-import {byId, element} from './dom.js';
+import {control, element, one} from './dom.js';
 
-/** The text is shown too, since browsers allow the clipboard only on secure pages. */
-export async function offerText(text) {
-  byId('copied').hidden = false;
-  byId('copied-text').value = text;
-  byId('copied-text').select();
-  byId('copied').scrollIntoView({block: 'nearest'});
+/** The text is shown too, since browsers allow the clipboard only on secure pages. @param {string} text */
+export async function offerText(text, remark = '') {
+  one('#copied').hidden = false;
+  control('#copied-text').value = text;
+  control('#copied-text').select();
+  one('#copied').scrollIntoView({block: 'nearest'});
   try {
     await navigator.clipboard.writeText(text);
-    byId('copied-note').textContent = 'Copied to the clipboard:';
+    one('#copied-note').textContent = `Copied to the clipboard${remark}:`;
   } catch {
-    byId('copied-note').textContent = 'Copy this:';
+    one('#copied-note').textContent = `Copy this${remark}:`;
   }
 }
 
+/** @param {Blob} blob @param {string} name */
 export function offerFile(blob, name) {
   const href = URL.createObjectURL(blob);
   element('a', {href, download: name}).click();

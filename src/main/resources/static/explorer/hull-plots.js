@@ -1,23 +1,38 @@
 import {Chart} from './chart.js';
-import {pointsAlong} from './replay.js';
-import {figure} from './words.js';
+import {curveIn} from './frame.js';
+import {isAccepted, pointsAlong} from './replay.js';
+import {NARROW} from './viewport.js';
+import {figure, percent} from './words.js';
 
-const isAccepted = step => step.outcome === 'squeezed' || step.outcome === 'accepted';
+const MOST_NODES_SHOWN = 2000;
+/** A density whose own scale is past the doubles is shown normalized. */
+const LARGEST_LOG = 200;
 
-/** `height` turns a log height into the plot's own. */
-function drawHull(chart, frame, moment, height) {
-  const scaled = points => points.map(([x, log]) => [x, height(log)]);
-  const proposals = steps => scaled(steps.filter(step => step.x !== null).map(step => [step.x, step.logHeight ?? -Infinity]));
+/** @param {Answer} answer @param {Hull} hull @param {Frame} frame */
+const envelopeOf = ({overview}, hull, frame) => (overview.logEnvelope ? curveIn(overview.x, overview.logEnvelope, frame.range) : pointsAlong(hull.envelope, frame.grid));
+
+/** Points out the peaks that are too narrow to be judged by eye. @param {Chart} chart @param {Frame} frame */
+export function flagPeaks(chart, {peaks, range}) {
+  peaks.filter(peak => peak.upper - peak.lower < NARROW / 5 * (range[1] - range[0])).forEach(peak => chart.flag(peak.x, percent(peak.probability, 2)));
+}
+
+/** @param {Chart} chart @param {Answer} answer @param {Frame} frame @param {Moment} moment @param {(log: number) => number} height */
+function drawHull(chart, answer, frame, moment, height) {
+  const scaled = (/** @type {Pair[]} */ points) => points.map(([x, log]) => /** @type {Pair} */ ([x, height(log)]));
+  const proposals = (/** @type {Step[]} */ steps) => scaled(steps.map(step => [step.x ?? NaN, step.logHeight ?? -Infinity]));
   chart.line(scaled(pointsAlong(moment.before?.envelope ?? [], frame.grid)), 'before', 'before this step');
-  chart.line(scaled(pointsAlong(moment.hull.envelope, frame.grid)), 'envelope', 'envelope');
+  chart.line(scaled(envelopeOf(answer, moment.hull, frame)), 'envelope', 'envelope');
   chart.line(scaled(pointsAlong(moment.hull.squeeze, frame.grid)), 'squeeze', 'squeeze');
   chart.line(scaled(frame.points), 'target', 'target');
-  chart.marks(moment.hull.nodes.slice(0, 2000).map(x => [x, -Infinity]), 'node', 'nodes', 16);
+  const nodes = moment.hull.nodes.filter(x => x >= frame.range[0] && x <= frame.range[1]);
+  chart.marks(nodes.slice(0, MOST_NODES_SHOWN).map(x => [x, -Infinity]), 'node', 'nodes', 16);
+  flagPeaks(chart, frame);
   if (moment.step) {
+    const x = moment.step.x ?? NaN;
     chart.marks(proposals(moment.past.filter(isAccepted)), 'accepted', 'accepted', 14);
     chart.marks(proposals(moment.past.filter(step => !isAccepted(step))), 'rejected', 'rejected', 30);
-    if (moment.step.x >= frame.range[0] && moment.step.x <= frame.range[1]) {
-      chart.line([[moment.step.x, -Infinity], [moment.step.x, Infinity]], 'now', 'this proposal');
+    if (x >= frame.range[0] && x <= frame.range[1]) {
+      chart.line([[x, -Infinity], [x, Infinity]], 'now', 'this proposal');
       chart.marks(proposals([moment.step]), `${isAccepted(moment.step) ? 'accepted' : 'rejected'} current`, '', 110);
     } else {
       chart.note('This proposal fell outside the plot.');
@@ -25,25 +40,30 @@ function drawHull(chart, frame, moment, height) {
   }
 }
 
-/** The hull's heights rise above the density's, most of all at the start, and must stay in view. */
-function headroom(hull, frame, most) {
-  const peak = d3.max(pointsAlong(hull.envelope, frame.grid), ([, log]) => log) ?? frame.top;
-  return frame.isCutOff ? 0 : Math.max(0, Math.min(most, peak - frame.top));
+/** The hull rises above the density, most of all at the start, and must stay in view. @param {Answer} answer @param {Frame} frame @param {Moment} moment */
+export function hullAxes(answer, frame, moment) {
+  const peak = d3.max(envelopeOf(answer, moment.before ?? moment.hull, frame), ([, log]) => log) ?? frame.top;
+  const headroom = frame.isCutOff ? 0 : Math.max(0, peak - frame.top);
+  return {
+    logTop: frame.highest < frame.top + 20 ? Math.max(frame.highest, frame.top + Math.min(3, headroom)) : frame.top + 4,
+    logDepth: -frame.bottom,
+    plainTop: frame.top + Math.min(1.5, headroom),
+  };
 }
 
-export function drawLogPlot(into, frame, moment) {
-  const top = frame.highest < frame.top + 20 ? Math.max(frame.highest, frame.top + headroom(moment.before ?? moment.hull, frame, 3)) : frame.top + 4;
-  const margin = (top - frame.bottom) / 20;
-  const chart = new Chart(into, {x: frame.range, y: [frame.bottom - margin, top + margin], xLabel: 'x', yLabel: 'log density'});
-  drawHull(chart, frame, moment, log => log);
+/** @param {HTMLElement} into @param {Answer} answer @param {Frame} frame @param {Moment} moment @param {Axes} axes */
+export function drawLogPlot(into, answer, frame, moment, {logTop, logDepth}) {
+  const margin = (logTop + logDepth) / 20;
+  const chart = new Chart(into, {x: frame.range, y: [-logDepth - margin, logTop + margin], xLabel: frame.variable, yLabel: 'log density'});
+  drawHull(chart, answer, frame, moment, log => log);
 }
 
-export function drawDensityPlot(into, frame, moment) {
-  // A density whose own scale is past the doubles is shown normalized.
-  const unit = Math.abs(frame.top) > 200 ? frame.logIntegral : 0;
-  const top = Math.exp(frame.top + headroom(moment.before ?? moment.hull, frame, 1.5) - unit);
-  const chart = new Chart(into, {x: frame.range, y: [0, 1.06 * top], xLabel: 'x', yLabel: unit ? 'density, normalized' : 'density'});
-  drawHull(chart, frame, moment, log => Math.exp(log - unit));
+/** @param {HTMLElement} into @param {Answer} answer @param {Frame} frame @param {Moment} moment @param {Axes} axes */
+export function drawDensityPlot(into, answer, frame, moment, {plainTop}) {
+  const unit = Math.abs(frame.top) > LARGEST_LOG ? frame.logIntegral : 0;
+  const top = Math.exp(plainTop - unit) || 1;
+  const chart = new Chart(into, {x: frame.range, y: [0, 1.06 * top], xLabel: frame.variable, yLabel: unit ? 'density, normalized' : 'density'});
+  drawHull(chart, answer, frame, moment, log => Math.exp(log - unit));
   if (frame.isCutOff) {
     chart.note(`The density goes off the top, to ${figure(Math.exp(frame.highest - unit), 2)} or more.`);
   }

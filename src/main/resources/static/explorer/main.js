@@ -1,69 +1,75 @@
-import {fetchCatalog, fetchCsv, fetchRun, Problem, SAMPLES_URL} from './api.js';
-import {byId, element} from './dom.js';
+import {fetchCatalog, fetchCsv, fetchFunctions, urlFor} from './api.js';
+import {control, element, one} from './dom.js';
 import {clearErrors, showError} from './errors.js';
 import {offerFile, offerText} from './exports.js';
 import {Form} from './form.js';
-import {linkTo, stateInAddress} from './link.js';
-import {Player} from './player.js';
+import {offerHelp} from './formula-help.js';
+import {holdsAll, linkTo, stateInAddress} from './link.js';
 import {PRESETS} from './presets.js';
+import {Problem} from './problem.js';
 import {requestsOf} from './request.js';
-import {RunView} from './run-view.js';
+import {Results} from './results.js';
 import {SNIPPETS} from './snippets.js';
 import {work} from './work.js';
 
 const [FIRST_PRESET] = Object.keys(PRESETS);
-const form = new Form(await fetchCatalog());
-const player = new Player(position => views.forEach(view => view.show(position)));
-let views = [];
+const [catalog, functions] = await Promise.all([fetchCatalog(), fetchFunctions()]);
+const form = new Form(catalog);
+const results = new Results(exportAs);
+const preset = control('#preset');
 
+/** @param {unknown} error @param {number} settingIndex */
 function report(error, settingIndex) {
   if (!(error instanceof Problem)) {
     throw error;
   }
   showError(error, settingIndex, sampler => {
     form.useSampler(settingIndex, sampler);
-    draw();
+    draw(true);
   });
 }
 
+/** @type {Exporter} */
 function exportAs(kind, request) {
   if (kind === 'csv') {
     work('Downloading…', signal => fetchCsv(request, signal).then(blob => offerFile(blob, 'samples.csv'), error => report(error, 0)));
+  } else if (kind === 'link') {
+    offerText(linkTo(form.read()), holdsAll(form.read()) ? '' : ', without the data, which are too long for a link');
   } else {
-    offerText(SNIPPETS[kind](SAMPLES_URL, request));
+    offerText(SNIPPETS[kind](urlFor(request), request));
   }
 }
 
-function draw() {
+/** @param {boolean} keepsPlace */
+function draw(keepsPlace) {
   const state = form.read();
   history.replaceState(null, '', linkTo(state));
   clearErrors();
-  byId('results').classList.add('stale');
+  one('#results').classList.add('stale');
   return work('Drawing…', async signal => {
-    const fresh = [];
+    const views = [];
     try {
       // One after the other, so that neither slows the other's clock.
-      for (const request of requestsOf(state)) {
-        fresh.push(new RunView(request, await fetchRun(request, signal), exportAs));
+      for (const request of requestsOf(state, form.columns())) {
+        views.push(await results.fetch(request, signal));
       }
     } catch (error) {
-      report(error, fresh.length);
+      report(error, views.length);
       return;
     }
-    views = fresh;
-    byId('runs').replaceChildren(...views.map(view => view.root));
-    byId('runs').classList.toggle('two', views.length === 2);
-    byId('results').hidden = false;
-    byId('results').classList.remove('stale');
-    byId('copied').hidden = true;
-    player.load(Math.max(...views.map(view => view.steps)));
+    results.replace(views, keepsPlace);
+    // On a narrow screen the form lies below the plots.
+    if (one('#results').getBoundingClientRect().bottom < innerHeight / 2) {
+      scrollTo(0, 0);
+    }
   });
 }
 
-function open(state, preset) {
+/** @param {FormState} state @param {string} name */
+function open(state, name) {
   form.write(state);
-  byId('preset').value = preset;
-  return draw();
+  preset.value = name;
+  return draw(false);
 }
 
 async function openAddress() {
@@ -76,18 +82,17 @@ async function openAddress() {
   }
 }
 
-byId('preset').append(element('option', {value: '', disabled: true}, 'Your own'), ...Object.keys(PRESETS).map(name => element('option', {}, name)));
-byId('preset').addEventListener('change', ({target}) => open(PRESETS[target.value], target.value));
-byId('form').addEventListener('input', ({target}) => {
-  if (target.id !== 'preset') {
-    byId('preset').value = '';
-  }
+offerHelp(functions);
+preset.append(element('option', {value: '', disabled: true}, 'Your own'), ...Object.keys(PRESETS).map(name => element('option', {}, name)));
+preset.addEventListener('change', () => open(PRESETS[preset.value], preset.value));
+one('#form').addEventListener('input', () => {
+  preset.value = '';
+  one('#variable-taken').textContent = '';
 });
-byId('form').addEventListener('submit', event => {
+one('#form').addEventListener('submit', event => {
   event.preventDefault();
-  draw();
+  draw(true);
 });
-byId('copy-link').addEventListener('click', () => offerText(linkTo(form.read())));
+one('#edit').addEventListener('click', () => one('#form').scrollIntoView());
 addEventListener('hashchange', openAddress);
-addEventListener('resize', () => views.forEach(view => view.show(player.position)));
 openAddress();

@@ -1,14 +1,14 @@
 import {Chart} from './chart.js';
 
-export function drawProgressPlot(into, answer, moment) {
-  const {progress} = answer.trace;
-  const mostNodes = d3.max(progress, mark => mark.nodes);
-  const chart = new Chart(into, {
-    x: [1, Math.max(10, progress.at(-1).proposals)], y: [0, 1.03], xLabel: 'proposals', yLabel: 'acceptance rate', logX: true, rightMargin: mostNodes ? 50 : undefined,
-  });
+/** @param {Answer} answer */
+export const progressAxes = ({trace, diagnostics}) => ({proposals: Math.max(10, diagnostics.proposals), nodes: d3.max(trace.progress, mark => mark.nodes) ?? 0});
+
+/** @param {HTMLElement} into @param {Answer} answer @param {Moment} moment @param {Axes} axes */
+export function drawProgressPlot(into, {trace: {progress}}, moment, {proposals, nodes}) {
+  const chart = new Chart(into, {x: [1, proposals], y: [0, 1.03], xLabel: 'proposals', yLabel: 'acceptance rate', logX: true, rightMargin: nodes ? 50 : undefined});
   chart.line(progress.map(mark => [mark.proposals, mark.acceptanceRate]), 'acceptance', 'acceptance rate so far');
-  if (mostNodes) {
-    chart.line(progress.map(mark => [mark.proposals, mark.nodes]), 'node-count', 'nodes', {y: chart.rightAxis(1.1 * mostNodes, 'nodes'), curve: d3.curveStepAfter});
+  if (nodes) {
+    chart.line(progress.map(mark => [mark.proposals, mark.nodes]), 'node-count', 'nodes', {y: chart.rightAxis(1.1 * nodes, 'nodes'), curve: d3.curveStepAfter});
   }
   if (moment.step) {
     chart.line([[moment.position, 0], [moment.position, 2]], 'now', 'this proposal');

@@ -1,63 +1,87 @@
-import {element, fromTemplate} from './dom.js';
-import {drawDrawsPlot} from './draws-plot.js';
+import {drawTracePlot} from './chain-plots.js';
+import {figureFor, pixelsOf} from './chart.js';
+import {element, one} from './dom.js';
+import {drawCdfPlot, drawDrawsPlot, drawPointsPlot, drawsAxes} from './draws-plot.js';
 import {frameOf} from './frame.js';
-import {drawDensityPlot, drawLogPlot} from './hull-plots.js';
-import {drawProgressPlot} from './progress-plot.js';
+import {drawDensityPlot, drawLogPlot, hullAxes} from './hull-plots.js';
+import {narrationOf} from './narration.js';
+import {drawProgressPlot, progressAxes} from './progress-plot.js';
 import {momentOf} from './replay.js';
-import {count, figure, guaranteeOf, located, narrationOf, titleOf} from './words.js';
+import {splitRhat} from './rhat.js';
+import {runCard} from './run-card.js';
+import {showTiles, tilesAt, tilesOfRun} from './tiles.js';
+import {titleOf, verdictOf} from './words.js';
 
-function figuresOf({n, seed, summary, diagnostics}, request, span) {
-  const percent = rate => `${figure(100 * rate)}%`;
-  return [
-    ['Draws', count(n)],
-    ['Acceptance', percent(diagnostics.acceptanceRate)],
-    ['Nodes', count(diagnostics.nodes)],
-    ['Evaluations', count(diagnostics.densityEvaluations)],
-    ['Time', `${figure(diagnostics.elapsedMillis, diagnostics.elapsedMillis < 1000 ? 3 : 5)} ms`],
-    ['Mean', located(summary.mean, span)],
-    ['SD', figure(summary.sd)],
-    diagnostics.ceiling && ['Ceiling', figure(diagnostics.ceiling)],
-    diagnostics.effectiveSampleSize && ['Effective draws', count(Math.round(diagnostics.effectiveSampleSize))],
-    diagnostics.metropolisAcceptanceRate !== undefined && ['Metropolis acceptance', percent(diagnostics.metropolisAcceptanceRate)],
-    ['Seed', String(request.seed ?? seed)],
-  ].filter(Boolean);
-}
+/** @typedef {(into: HTMLElement, frame: Frame, moment: Moment, axes: Axes) => void} Drawer */
 
-/** One run: its figures and its four plots. */
+/** One run on a target of one variable: its figures and its plots. */
 export class RunView {
-  root = fromTemplate('run-template').firstElementChild;
-  #answer;
-  #frame;
+  #viewport;
+  /** @type {[HTMLElement, Drawer][]} */
+  #plots = [];
 
-  /** `exportAs` is given the kind of export, and the request that replays this run. */
-  constructor(request, answer, exportAs) {
-    this.#answer = answer;
-    this.#frame = frameOf(answer);
-    this.#part('h2').textContent = titleOf(request, answer);
-    this.#part('.guarantee').textContent = guaranteeOf(answer);
-    this.#part('.guarantee').classList.toggle('proved', answer.diagnostics.guarantee === 'proved');
-    this.#part('dl').append(...figuresOf(answer, request, this.#frame.span)
-      .map(([name, value]) => element('div', {}, element('dt', {}, name), element('dd', {}, value))));
-    this.#part('.warnings').append(...answer.diagnostics.warnings.map(warning => element('li', {}, warning)));
-    for (const button of this.root.querySelectorAll('[data-export]')) {
-      button.onclick = () => exportAs(button.dataset.export, {...request, seed: request.seed ?? answer.seed});
+  /**
+   * @param {ApiRequest} request @param {Answer} answer @param {number[][] | undefined} chains of ARMS
+   * @param {import('./viewport.js').Viewport} viewport @param {Exporter} exportAs
+   */
+  constructor(request, answer, chains, viewport, exportAs) {
+    this.answer = answer;
+    this.#viewport = viewport;
+    this.root = runCard(titleOf(request, answer), request, answer, exportAs);
+    /** Tables and mass functions have no hull that adapts, and so nothing to replay. */
+    this.steps = request.table || answer.histogram.target.discrete ? 0 : answer.trace.steps.length;
+    showTiles(one('.whole', this.root), tilesOfRun(request, answer, chains && splitRhat(chains)));
+    one('.verdict', this.root).textContent = verdictOf(answer.fit);
+    const plots = one('.plots', this.root);
+    const draws = this.#plot('draws', 'Draws and target', (into, ...rest) => drawDrawsPlot(into, answer, ...rest));
+    if (!this.steps) {
+      plots.append(draws, this.#plot('cdf', 'Distribution function', (into, frame) => drawCdfPlot(into, answer, frame)));
+      return;
+    }
+    plots.append(
+      this.#plot('plain', 'Density and hull', (into, ...rest) => drawDensityPlot(into, answer, ...rest)),
+      this.#plot('log', 'Log density and hull', (into, ...rest) => drawLogPlot(into, answer, ...rest)),
+      draws,
+      this.#plot('progress', 'Acceptance and nodes as sampling goes on', (into, _, moment, axes) => drawProgressPlot(into, answer, moment, axes), false));
+    if (answer.overview.rejected) {
+      const three = /** @type {const} */ (['proposed', 'accepted', 'rejected']).map(which =>
+        this.#plot(`${which}-points`, `All ${which} points`, (into, frame, _, axes) => drawPointsPlot(into, which, answer, frame, axes)));
+      plots.append(element('div', {className: 'three'}, ...three));
+    }
+    if (chains) {
+      const caption = 'Trace of four chains, on streams 0 to 3, which R-hat compares';
+      plots.append(this.#plot('trace wide', caption, (into, frame) => drawTracePlot(into, chains, frame.variable, frame.range), false));
     }
   }
 
-  get steps() {
-    return this.#answer.trace.steps.length;
+  /** @param {string} className @param {string} caption @param {Drawer} draw */
+  #plot(className, caption, draw, zooms = true) {
+    const figure = figureFor(className, caption);
+    const plot = one('.plot', figure);
+    if (zooms) {
+      this.#viewport.attach(plot, () => pixelsOf(plot));
+    }
+    this.#plots.push([figure, draw]);
+    return figure;
   }
 
-  #part(selector) {
-    return this.root.querySelector(selector);
+  /** @param {number} position */
+  #at(position) {
+    return {frame: frameOf(this.answer, this.#viewport.range), moment: momentOf(this.answer, this.steps ? position : Infinity)};
   }
 
-  show(position) {
-    const moment = momentOf(this.#answer, position);
-    this.#part('.narration').textContent = narrationOf(this.#answer, moment, this.#frame.span);
-    drawLogPlot(this.#part('.log'), this.#frame, moment);
-    drawDensityPlot(this.#part('.plain'), this.#frame, moment);
-    drawDrawsPlot(this.#part('.draws'), this.#answer, this.#frame, moment);
-    drawProgressPlot(this.#part('.progress'), this.#answer, moment);
+  /** How far its axes must reach. @param {number} position @returns {Axes} */
+  axesAt(position) {
+    const {frame, moment} = this.#at(position);
+    return {...hullAxes(this.answer, frame, moment), ...drawsAxes(this.answer, frame), ...progressAxes(this.answer)};
+  }
+
+  /** @param {number} position @param {Axes} axes */
+  show(position, axes) {
+    const {frame, moment} = this.#at(position);
+    const {quantiles} = this.answer.histogram.target;
+    one('.narration', this.root).textContent = this.steps ? narrationOf(this.answer, moment, frame) : '';
+    showTiles(one('.now', this.root), tilesAt(this.answer, moment, quantiles['0.975'] - quantiles['0.025']));
+    this.#plots.forEach(([figure, draw]) => draw(figure, frame, moment, axes));
   }
 }

@@ -1,23 +1,28 @@
-import {byId} from './dom.js';
+import {one} from './dom.js';
 
+/** @type {AbortController | undefined} */
 let current;
 
+/** @param {boolean} working @param {string} status */
 function show(working, status) {
-  byId('working').hidden = byId('cancel').hidden = !working;
-  byId('status').textContent = status;
-  byId('results').setAttribute('aria-busy', working);
+  one('#working').hidden = one('#cancel').hidden = !working;
+  one('#status').textContent = status;
+  one('#results').ariaBusy = String(working);
 }
 
-/** Runs one task at a time, showing that it works and letting it be cancelled. The task is given an abort signal. */
+/**
+ * Runs one task at a time, showing that it works and letting it be cancelled.
+ * @param {string} label @param {(signal: AbortSignal) => Promise<void>} task
+ */
 export async function work(label, task) {
   current?.abort();
   const own = current = new AbortController();
-  byId('cancel').onclick = () => own.abort();
+  one('#cancel').onclick = () => own.abort();
   show(true, label);
   try {
     await task(own.signal);
   } catch (error) {
-    if (error.name !== 'AbortError') {
+    if (!own.signal.aborted) {
       throw error;
     }
   } finally {

@@ -2,6 +2,7 @@ package org.hullsampler.explorer;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -45,6 +46,49 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
+    /** The size of the page itself, without the browser's frame. */
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 700));
+    }
+
+    /** Whether all of the first such element shows without scrolling. */
+    boolean isInView(String selector) {
+        return Boolean.TRUE.equals(driver.executeScript(
+                "const box = arguments[0].getBoundingClientRect(); return box.height > 0 && box.top >= 0 && box.bottom <= innerHeight",
+                one(selector)));
+    }
+
+    /** As from the clipboard: the text goes in at once, unless the page takes the paste over. */
+    void paste(String selector, String text) {
+        driver.executeScript("""
+            const [box, text] = arguments;
+            const clipboardData = new DataTransfer();
+            clipboardData.setData('text', text);
+            box.focus();
+            box.select();
+            if (box.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}))) {
+              document.execCommand('insertText', false, text);
+            }""", one(selector), text);
+    }
+
+    void drop(byte[] file) {
+        driver.executeScript("""
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[0]), c => c.charCodeAt(0))], 'data.csv'));
+            document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));""", Base64.getEncoder().encodeToString(file));
+    }
+
+    /** The value of the first tile of that name. */
+    String tile(String name) {
+        return driver.findElement(By.xpath("//dt[.='" + name + "']/../dd")).getText();
+    }
+
+    double figure(String tile) {
+        return Double.parseDouble(tile(tile).replace(",", "").replace('−', '-'));
+    }
+
     void until(BooleanSupplier condition) {
         new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
                 .until(ignored -> condition.getAsBoolean());
@@ -69,7 +113,14 @@ final class Browser implements AutoCloseable {
     }
 
     List<String> texts(String selector) {
-        return all(selector).stream().map(WebElement::getText).toList();
+        return strings("element.textContent", selector);
+    }
+
+    /** A script's value for each such element, in one call. */
+    List<String> strings(String expression, String selector) {
+        List<?> values = (List<?>) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(element => " + expression + ")", selector);
+        return values.stream().map(String::valueOf).toList();
     }
 
     void choose(String selector, String value) {

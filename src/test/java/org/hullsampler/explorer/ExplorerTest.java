@@ -1,12 +1,19 @@
 package org.hullsampler.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.net.URLEncoder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
 import org.hullsampler.support.Client;
 import org.hullsampler.support.Programs;
 import org.hullsampler.support.Service;
@@ -16,10 +23,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.Select;
+import tools.jackson.databind.JsonNode;
 
 class ExplorerTest {
     @TempDir
@@ -32,6 +39,7 @@ class ExplorerTest {
     @BeforeAll
     static void start() {
         browser = new Browser(downloads);
+        browser.resize(1366, 768);
         service = Service.with("--server.servlet.context-path=/sampler");
     }
 
@@ -57,7 +65,7 @@ class ExplorerTest {
     }
 
     private static String envelope() {
-        return browser.one(".log > svg .envelope").getDomAttribute("d");
+        return browser.one(".log .plot .envelope").getDomAttribute("d");
     }
 
     private static long envelopeCorners() {
@@ -71,46 +79,220 @@ class ExplorerTest {
         browser.click("#draw");
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "Normal, by ARS; ARS",
-                "Truncated gamma; ARS",
-                "Nakagami of the PARS paper; PARS, delta 0.8",
-                "sin(pi*x)^2 under two proposals; REJECTION under uniform",
-                "Mixture with a hidden spike; CERTIFIED"
-            })
-    void eachPresetDrawsFourLabelledPlots(String preset, String title) {
-        browser.preset(preset);
-        int runs = browser.all(".run").size();
-        assertThat(runs).isPositive();
-        assertThat(browser.all(".error")).isEmpty();
-        assertThat(browser.one(".run h2").getText()).isEqualTo(title);
-        assertThat(browser.all("figure > svg"))
-                .hasSize(4 * runs)
-                .allSatisfy(plot -> assertThat(plot.findElements(By.className("axis-label")))
-                        .hasSizeGreaterThan(1));
-        assertThat(browser.all("figure > svg .line"))
+    private static List<String> ticks(String plot) {
+        return browser.texts(plot + " .x .tick");
+    }
+
+    private static void openLink(String state) {
+        browser.open(service.url() + "/sampler/#form="
+                + URLEncoder.encode(state.replace('\'', '"'), StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void everyPresetDrawsItsPlots() {
+        Map<String, String> plots = new LinkedHashMap<>();
+        plots.put("Truncated gamma", "plain log draws progress");
+        plots.put("Nakagami of the PARS paper", "plain log draws progress plain log draws progress");
+        plots.put(
+                "Plain rejection under a formula",
+                "plain log draws progress proposed-points accepted-points rejected-points");
+        plots.put(
+                "sin(pi*x)^2 under two proposals",
+                "(plain log draws progress proposed-points accepted-points rejected-points ?){2}");
+        plots.put("Two far modes", "plain log draws progress");
+        plots.put("Mixture with a hidden spike", "plain log draws progress");
+        plots.put("Posterior over data", "plain log draws progress");
+        plots.put("Discrete: Poisson with extra zeros", "draws cdf");
+        plots.put("Table of points", "draws cdf");
+        plots.put("Two wells, by ARMS", "plain log draws progress trace");
+        plots.put("Normal, by ARS", "plain log draws progress");
+        assertThat(browser.texts("#preset option:enabled")).hasSameElementsAs(plots.keySet());
+        plots.forEach((preset, expected) -> {
+            browser.preset(preset);
+            assertThat(browser.texts(".error")).as(preset).isEmpty();
+            assertThat(String.join(" ", browser.strings("element.classList[1]", "figure:has(.axis-label)")))
+                    .matches(expected);
+            assertThat(browser.strings("/NaN|Infinity|undefined/.test(element.innerHTML)", "#runs"))
+                    .as(preset)
+                    .containsExactly("false");
+        });
+    }
+
+    @Test
+    void theFirstScreenHasTheDrawButtonAndAPlotAtBothSizes() {
+        assertThat(browser.isInView("#draw") && browser.isInView(".plot")).isTrue();
+        assertThat(browser.one(".verdict").getText())
+                .startsWith("The draws agree with the target")
+                .doesNotContain("p =");
+        browser.resize(375, 667);
+        try {
+            openThePage();
+            assertThat(browser.isInView("#draw") && browser.isInView(".plot")).isTrue();
+            browser.preset("Nakagami of the PARS paper");
+            assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth"))
+                    .isEqualTo(375L);
+            browser.click("#edit");
+            assertThat(browser.isInView("[name=formula]") && browser.isInView("#draw"))
+                    .isTrue();
+            browser.one("#draw").click();
+            browser.untilIdle();
+            assertThat(browser.isInView("#player")).isTrue();
+        } finally {
+            browser.resize(1366, 768);
+        }
+    }
+
+    @Test
+    void everyModeIsInViewAndThePlotsZoomAndPanTogether() {
+        browser.preset("Two far modes");
+        assertThat(ticks(".draws")).contains("0", "50");
+        browser.click("#peaks button:last-child");
+        assertThat(ticks(".plain"))
+                .contains("48", "52")
+                .isEqualTo(ticks(".log"))
+                .isEqualTo(ticks(".draws"));
+        new Actions(browser.driver)
+                .dragAndDropBy(browser.one(".log .plot"), -150, 0)
+                .perform();
+        assertThat(ticks(".plain")).contains("56").doesNotContain("48").isEqualTo(ticks(".draws"));
+        browser.click("#zoom-all");
+        assertThat(ticks(".log")).contains("0", "50");
+
+        browser.preset("Mixture with a hidden spike");
+        assertThat(browser.texts(".draws .flag")).containsExactly("▾1%");
+        browser.click("#peaks button");
+        assertThat(browser.texts(".draws .axis-label")).contains("x − 1.2345");
+        assertThat(browser.texts(".draws .plot .later")).hasSizeGreaterThan(10);
+    }
+
+    @Test
+    void comparedRunsShareTheirAxes() {
+        browser.preset("sin(pi*x)^2 under two proposals");
+        assertThat(browser.texts(".run:first-child .axis"))
                 .isNotEmpty()
-                .allSatisfy(line ->
-                        assertThat(line.getDomAttribute("d")).startsWith("M").doesNotContain("NaN", "Infinity"));
-        assertThat(browser.texts(".guarantee")).isNotEmpty().allMatch(text -> text.startsWith("Proved"));
-        assertThat(browser.texts(".verdict")).hasSize(runs).allMatch(text -> text.contains("Kolmogorov-Smirnov p ="));
+                .isEqualTo(browser.texts(".run:last-child .axis"));
+    }
+
+    @Test
+    void sheetsAreReadAsPeopleSaveThemOrElseAskedAbout() throws Exception {
+        String cases = Files.readString(Path.of("src/test/resources/sheets.json"));
+        JsonNode readings = Client.JSON.readTree((String) browser.driver.executeAsyncScript("""
+            const [cases, done] = arguments;
+            Promise.all([import('./explorer/sheet.js'), import('./explorer/numerals.js')]).then(([{readSheet}, {typedList}]) =>
+              done(JSON.stringify(JSON.parse(cases).map(({text, line, choices}) => {
+                try {
+                  return line ? typedList(line, '') : Object.fromEntries(readSheet(text, choices).columns.map(({name, cells}) => [name, cells]));
+                } catch (error) {
+                  return error.message;
+                }
+              }))));""", cases));
+        JsonNode expected = Client.JSON.readTree(cases);
+        SoftAssertions.assertSoftly(softly -> IntStream.range(0, expected.size())
+                .forEach(i -> softly.assertThat(readings.get(i).toString())
+                        .as("%s", expected.get(i))
+                        .contains(
+                                expected.get(i).has("says")
+                                        ? expected.get(i).get("says").asString()
+                                        : expected.get(i).get("read").toString())));
+    }
+
+    /** With a flat prior, the median of a normal's mean is the mean of the data. */
+    @Test
+    void pastedAndDroppedDataReachTheFormula() {
+        openLink("{'kind': 'logDensity', 'formula': 'sum(dnorm(größe, mu, log = TRUE))', 'version': 2}");
+        browser.paste("[data-parameter=größe]", "1,5\n2,25\n3,75\n");
+        browser.click("#draw");
+        assertThat(browser.one(".error").getText()).contains("Answer the question");
+        browser.click(".question button");
+        assertThat(browser.one("#sheet-reading").getText()).contains("3 rows of 1 column", "decimal commas");
+        browser.click("#draw");
+        assertThat(browser.tile("Target’s median")).isEqualTo("2.5");
+        assertThat(browser.one("#variable-taken").getText()).endsWith("mu");
+        int mean = 10;
+        for (String charset : List.of("UTF-16", "UTF-16LE", "windows-1252")) {
+            String last = ++mean + ",5";
+            browser.drop(("Messung;\r\n\r\nOrt;größe\r\nA;" + (mean - 1) + ",5\r\nB;" + last + "\r\n")
+                    .getBytes(Charset.forName(charset)));
+            browser.until(
+                    () -> browser.one("#sheet-text").getDomProperty("value").contains(last));
+            browser.click("#draw");
+            assertThat(browser.figure("Target’s median")).as(charset).isEqualTo(mean);
+        }
+    }
+
+    @Test
+    void aPastedTableIsDrawnOnceItsFormIsKnown() {
+        browser.choose("[name=kind]", "table");
+        browser.paste("#sheet-text", "from\tpeople\n0\t10\n1\t30\n3\t\n");
+        browser.click("#draw");
+        assertThat(browser.one("[data-field=tableForm] + .error").getText()).contains("what the columns hold");
+        browser.choose("[name=tableForm]", "edges counts");
+        browser.click("#draw");
+        assertThat(browser.tile("Target’s median")).isEqualTo("1.667");
+    }
+
+    @Test
+    void theFormulaBoxCompletesNamesAndShowsTheirArguments() {
+        browser.choose("[name=kind]", "density");
+        browser.type("[name=formula]", "dgam");
+        browser.click("#formula-hint button");
+        assertThat(browser.one("#formula-hint").getText()).startsWith("dgamma(x, shape");
+        browser.one("[name=formula]").sendKeys("r, 3)");
+        browser.type("#setting-0 [name=initialPoints]", "");
+        browser.click("#draw");
+        assertThat(browser.one("#variable-taken").getText()).isEqualTo("The variable drawn: r");
+        assertThat(browser.texts(".draws .axis-label")).contains("r");
+    }
+
+    /** The halves have the ranks (1, 3) twice and (5, 7) twice: a variance of 2 within them and of 16/3 between. */
+    @Test
+    void chainsShowTheirDiagnostics() {
+        assertThat(
+                        (Double)
+                                browser.driver.executeAsyncScript(
+                                        "import('./explorer/rhat.js').then(m => arguments[0](m.splitRhat([[1, 2, 1, 2], [8, 9, 8, 9]])))"))
+                .isCloseTo(Math.sqrt(0.5 + (16.0 / 3) / 2), within(1e-12));
+        browser.preset("Two wells, by ARMS");
+        assertThat(browser.figure("R-hat")).isBetween(0.99, 1.05);
+        assertThat(browser.texts(".trace .plot .chain")).hasSize(4);
+    }
+
+
+    /** As the first release wrote them. Its lists had commas between values, so "1,5" is two data with the mean 3. */
+    @Test
+    void releasedLinksStillOpen() {
+        openLink(
+                "{'kind':'logDensity','distribution':'normal','formula':'sum(dnorm(y, x, s, log = TRUE))','n':'500','seed':'1','parameters':{'y':'1,5','s':'2'},'compare':true,"
+                        + "'settings':[{'sampler':'ARS','initialPoints':'-1,4','proposalParameters':{}},{'sampler':'REJECTION','proposal':'cauchy','proposalParameters':{'location':'3','scale':''}}]}");
+        assertThat(browser.texts(".run h2")).containsExactly("ARS", "REJECTION under cauchy(3)");
+        assertThat(browser.tile("Target’s median")).isEqualTo("3");
+        openLink(
+                "{'kind':'distribution','distribution':'gamma','parameters':{'shape':'1','rate':'','scale':'2'},'compare':false,'settings':[{'sampler':'AUTO','proposalParameters':{}}]}");
+        assertThat(browser.tile("Target’s median")).isEqualTo("1.386");
     }
 
     @Test
     void theSliderAndTheArrowKeysChangeTheHull() {
+        assertThat(browser.one("#step-label").getText()).isEqualTo("Step 1 of 200");
+        browser.click("#end");
+        assertThat(browser.tile("Draws")).isEqualTo("2,000");
         String last = envelope();
         browser.one("#step").sendKeys(Keys.HOME);
+        int accepted = 0;
         String first = envelope();
         assertThat(first).isNotEqualTo(last);
-        assertThat(browser.all(".log > svg .node")).hasSize(2);
+        assertThat(browser.all(".log .plot .node")).hasSize(2);
         for (int step = 1; step <= 10; step++) {
             long corners = envelopeCorners();
-            browser.one("#play").sendKeys(Keys.ARROW_RIGHT);
+            browser.one("#forward").sendKeys(step % 2 == 0 ? Keys.ARROW_RIGHT : Keys.ENTER);
             String narration = browser.one(".narration").getText();
-            assertThat(narration).startsWith("Proposal " + step + ",").containsPattern("accepted|rejected");
+            assertThat(narration)
+                    .startsWith("Proposal " + step + " is x = ")
+                    .contains("the uniform u = 0.")
+                    .containsPattern(
+                            "passed the (squeeze|rejection) test, [^(]*\\(\\S+ ≤ \\S+\\), so it was accepted|failed the rejection test, [^(]*\\(\\S+ > \\S+\\), so it was rejected");
+            accepted += narration.contains("accepted") ? 1 : 0;
+            assertThat(browser.texts(".now dd")).startsWith(Integer.toString(accepted), Integer.toString(step));
             assertThat(envelopeCorners() > corners).isEqualTo(narration.contains("It became a node"));
         }
         assertThat(envelope()).isNotEqualTo(first);
@@ -126,6 +308,7 @@ class ExplorerTest {
         browser.choose("#setting-1 [name=sampler]", "PARS");
         browser.type("#setting-1 [name=delta]", "0.5");
         browser.click("#draw");
+        browser.click("#end");
         assertThat(browser.texts(".run h2")).containsExactly("ARS", "PARS, delta 0.5");
         assertThat(browser.all(".run").get(0).getRect().y)
                 .isEqualTo(browser.all(".run").get(1).getRect().y);
@@ -160,7 +343,7 @@ class ExplorerTest {
         browser.type("[name=seed]", "9007199254740993");
         browser.click("#draw");
         String hull = envelope();
-        browser.click("#copy-link");
+        browser.click("[data-export=link]");
         browser.open(browser.one("#copied-text").getDomProperty("value"));
         assertThat(browser.one("[data-parameter=y]").getDomProperty("value")).isEqualTo("0.1, -0.4, 0.3");
         assertThat(browser.texts("dd")).contains("9007199254740993");
@@ -196,6 +379,13 @@ class ExplorerTest {
         assertThat(Client.numbers(Client.JSON.readTree(Programs.run(
                         "python3", "-c", browser.one("#copied-text").getDomProperty("value")))))
                 .isEqualTo(Arrays.copyOf(draws, 5));
+        browser.click("[data-export=r]");
+        Path script = Files.writeString(
+                downloads.resolve("copied.R"), browser.one("#copied-text").getDomProperty("value"));
+        assertThat(Double.parseDouble(Programs.run(Programs.rscript(), script.toString())
+                        .trim()
+                        .split("\\s+", -1)[1]))
+                .isCloseTo(draws[0], within(1e-6));
     }
 
     @Test
@@ -218,20 +408,6 @@ class ExplorerTest {
         assertThat(browser.one("#working").isDisplayed()).isTrue();
         browser.click("#cancel");
         assertThat(browser.one("#status").getText()).isEqualTo("Cancelled.");
-    }
-
-    @Test
-    void nothingOverflowsAtPhoneWidth() {
-        browser.driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
-        try {
-            browser.preset("Nakagami of the PARS paper");
-            assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth"))
-                    .isEqualTo(360L);
-        } finally {
-            browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-        }
     }
 
     @Test

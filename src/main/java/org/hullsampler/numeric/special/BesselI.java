@@ -71,14 +71,18 @@ public final class BesselI implements Partials {
         }
         // Concave in the order (Baricz 2010, "Turán type inequalities for modified Bessel functions").
         if (order.lo() >= 0) {
-    return slopeInOrder(x.lo(), order.hi()).hull(slopeInOrder(x.hi(), order.lo())).meet(Interval.NON_NEGATIVE.negate());
-}
-if (x.lo() == 0 || !x.isBounded()) {
-    return Interval.ENTIRE;
-}
-// Less log(x), the slope falls with x: the zeros in the product 10.21.15 rise with the order.
-Interval spread = Interval.of(x.hi()).over(Interval.of(x.lo())).log();
-return slopeInOrder(x.hi(), order.hi()).minus(spread).hull(slopeInOrder(x.lo(), order.lo()).plus(spread));
+            return slopeInOrder(x.lo(), order.hi())
+                    .hull(slopeInOrder(x.hi(), order.lo()))
+                    .meet(Interval.NON_NEGATIVE.negate());
+        }
+        if (x.lo() == 0 || !x.isBounded()) {
+            return Interval.ENTIRE;
+        }
+        // Less log(x), the slope falls with x: the zeros in the product 10.21.15 rise with the order.
+        Interval spread = Interval.of(x.hi()).over(Interval.of(x.lo())).log();
+        return slopeInOrder(x.hi(), order.hi())
+                .minus(spread)
+                .hull(slopeInOrder(x.lo(), order.lo()).plus(spread));
     }
 
     /** From Bessel's equation 10.25.1, and near zero from the sum in {@link #ratio}. */
