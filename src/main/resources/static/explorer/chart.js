@@ -78,7 +78,7 @@ export class Chart {
     const ticks = x.ticks(Math.max(3, Math.floor((this.#width - MARGIN.left) / PIXELS_PER_TICK)));
     const bottom = logX
       ? d3.axisBottom(x).tickValues(d3.range(0, Math.log10(x.domain()[1]) + 1e-9).map(power => 10 ** power)).tickFormat(d3.format('~s'))
-      : d3.axisBottom(x).tickValues(ticks.filter(tick => !wholeX || Number.isInteger(tick))).tickFormat(Math.max(...ticks.map(Math.abs)) < 1e-3 ? exponential : d3.format(',.6~g'));
+      : d3.axisBottom(x).tickValues(ticks.filter(tick => !wholeX || Number.isInteger(tick))).tickFormat(Math.max(...ticks.map(Math.abs)) < 1e-3 ? exponential : d3.format(',.8~g'));
     this.#svg.append('g').selectAll('line').data(y.ticks(5)).join('line').attr('class', 'grid').attr('x1', MARGIN.left).attr('x2', this.#width).attr('y1', y).attr('y2', y);
     this.#svg.append('g').attr('class', 'axis x').attr('transform', `translate(0,${this.#height})`).call(bottom.tickSizeOuter(0));
     this.#svg.append('g').attr('class', 'axis y').attr('transform', `translate(${MARGIN.left},0)`).call(d3.axisLeft(y).ticks(5).tickFormat(tickFormat(y)).tickSizeOuter(0));

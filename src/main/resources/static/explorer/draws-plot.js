@@ -1,6 +1,6 @@
 import {barsOf, binsOf, outlineOf, runningCounts} from './bins.js';
 import {Chart} from './chart.js';
-import {cumulativeAt, curveIn} from './frame.js';
+import {curveIn} from './frame.js';
 import {flagPeaks} from './hull-plots.js';
 import {count, percent} from './words.js';
 
@@ -50,8 +50,8 @@ export function drawDrawsPlot(into, answer, frame, moment, axes) {
     chart.line(answer.histogram.target.discrete ? outlineOf(expected) : normalized(frame), 'target', 'target');
   }
   flagPeaks(chart, frame);
-  const outside = 1 - cumulativeAt(overview, frame.range[1]) + (frame.range[0] > overview.x[0] ? cumulativeAt(overview, frame.range[0]) : 0);
-  if (outside > NOTABLE && !overview.listsEveryValue) {
+  const outside = 1 - d3.sum(expected, (bar, i) => bar.height * bins[i].width);
+  if (outside > NOTABLE) {
     chart.note(`About ${percent(outside, 2)} of the target lies outside this view.`);
   }
 }

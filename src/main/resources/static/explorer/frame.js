@@ -4,9 +4,6 @@ const DEEPEST = 12;
 /** The usual top is the greatest mean density over so many equal parts of the view. */
 const PARTS = 80;
 
-/** The target's probability up to x, interpolated. @param {Overview} overview @param {number} at */
-export const cumulativeAt = ({x, cumulative}, at) => (at < x[0] ? 0 : d3.scaleLinear(x, cumulative).clamp(true)(at));
-
 /** The points in the range, and the next one on each side. @param {number[]} x @param {(number | null)[]} logs @param {Pair} range @returns {Pair[]} */
 export function curveIn(x, logs, [from, to]) {
   return d3.range(Math.max(0, d3.bisectLeft(x, from) - 1), Math.min(x.length, d3.bisectRight(x, to) + 1)).map(i => [x[i], logs[i] ?? -Infinity]);

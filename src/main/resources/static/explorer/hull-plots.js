@@ -5,6 +5,7 @@ import {NARROW} from './viewport.js';
 import {figure, percent} from './words.js';
 
 const MOST_NODES_SHOWN = 2000;
+const FLAG_PIXELS = 45;
 /** A density whose own scale is past the doubles is shown normalized. */
 const LARGEST_LOG = 200;
 
@@ -13,7 +14,15 @@ const envelopeOf = ({overview}, hull, frame) => (overview.logEnvelope ? curveIn(
 
 /** Points out the peaks that are too narrow to be judged by eye. @param {Chart} chart @param {Frame} frame */
 export function flagPeaks(chart, {peaks, range}) {
-  peaks.filter(peak => peak.upper - peak.lower < NARROW / 5 * (range[1] - range[0])).forEach(peak => chart.flag(peak.x, percent(peak.probability, 2)));
+  /** @type {number[]} */
+  const taken = [];
+  for (const peak of d3.sort(peaks, each => -each.probability)) {
+    const pixel = chart.x(peak.x);
+    if (peak.upper - peak.lower < NARROW / 5 * (range[1] - range[0]) && taken.every(other => Math.abs(other - pixel) > FLAG_PIXELS)) {
+      chart.flag(peak.x, percent(peak.probability, 2));
+      taken.push(pixel);
+    }
+  }
 }
 
 /** @param {Chart} chart @param {Answer} answer @param {Frame} frame @param {Moment} moment @param {(log: number) => number} height */

@@ -35,7 +35,8 @@ function rejectionTest({uniform, densityRatio, outcome, moveProbability}) {
 /** @param {Answer} answer @param {Moment} moment @param {Frame} frame */
 export function narrationOf(answer, {isEnd, step, position}, {range, variable}) {
   if (isEnd) {
-    return `The end of the run, after ${count(answer.diagnostics.proposals)} proposals. Play or drag the slider to replay the first ${answer.trace.steps.length}.`;
+    const {proposals} = answer.diagnostics;
+    return `The end of the run, after ${count(proposals)} proposal${proposals === 1 ? '' : 's'}. Play or drag the slider to replay its start.`;
   }
   if (!step) {
     return 'Before the first proposal. Each is a point drawn under the envelope, with a uniform u that decides it.';

@@ -32,7 +32,7 @@ export class Viewport {
     // Where proposals were rejected matters too.
     const busy = rejected ? [0.005, 0.995].map(share => x[Math.min(x.length - 1, d3.bisectLeft(rejected, Math.max(1, share * rejected[x.length - 1])))]) : [];
     const reach = rejected?.[x.length - 1] ? upper - lower : 0;
-    const pad = upper === lower ? Math.max(1, Math.abs(lower) / 1e9) : listsEveryValue ? (upper - lower) / 16 : 0;
+    const pad = upper - lower < FEWEST_DOUBLES * Number.EPSILON * Math.abs(lower) + 1e-300 ? Math.max(1, Math.abs(lower) / 1e9) : listsEveryValue ? (upper - lower) / 16 : 0;
     this.range = this.#whole = [Math.max(lower - reach, Math.min(lower, ...busy)) - pad, Math.min(upper + reach, Math.max(upper, ...busy)) + pad];
     one('#peaks').replaceChildren(...peaks.filter(peak => peak.upper > peak.lower && peak.upper - peak.lower < NARROW * (upper - lower)).map(peak => {
       const margin = (peak.upper - peak.lower) / 10;
