@@ -20,8 +20,8 @@ final class BoxLayout {
     /** A box is laid only where the squeeze changes by less than this, on the log scale, across it. */
     private static final double STEEPEST = 0.25;
 
-    /** In heights of its box. A taller cap would lie mostly above the envelope, and waste draws. */
-    private static final double TALLEST_CAP = 3;
+    /** A cap reaches at most four times as high as its box. A taller one would lie mostly above the envelope, and waste draws. */
+    private static final double LOG_TALLEST_TOP = Math.log(4);
     /** A box spans at least this many doubles, so that rounding its edges does not show in the draws. */
     private static final double FEWEST_DOUBLES = 4096;
     /** Widens a box, and so lowers it, enough that rounding cannot lift it over the squeeze. */
@@ -94,6 +94,7 @@ final class BoxLayout {
         width *= fall > 0 ? MARGIN + fall + 3 * fall * fall : MARGIN;
         for (int attempt = 0; attempt < 3 && width > Math.max(FEWEST_DOUBLES * Math.ulp(left), 1e-280); attempt++) {
             double right = Math.nextUp(left + width);
+            double logHeight = logBoxArea - Math.log(right - left);
             double lowest = Double.POSITIVE_INFINITY;
             double highest = LogScale.ZERO;
             for (Piece under = piece; ; under = under.next()) {
@@ -108,14 +109,16 @@ final class BoxLayout {
                 }
                 lowest = Math.min(lowest, Math.min(under.squeezeAt(from), under.squeezeAt(to)));
                 highest = Math.max(highest, Math.max(under.envelopeAt(from), under.envelopeAt(to)));
+                // A wider box would fail too. Stopping here keeps a rough hull from being walked once for each piece.
+                if (lowest == LogScale.ZERO || highest - logHeight > LOG_TALLEST_TOP) {
+                    return null;
+                }
                 if (right <= under.upper()) {
                     break;
                 }
             }
-            double logHeight = logBoxArea - Math.log(right - left);
             if (logHeight <= lowest) {
-                double cap = Math.exp(highest - logHeight) - 1;
-                return cap <= TALLEST_CAP ? new Box(left, right, logHeight, Math.max(0, cap), piece) : null;
+                return new Box(left, right, logHeight, Math.max(0, Math.exp(highest - logHeight) - 1), piece);
             }
             width = Math.exp(logBoxArea - lowest) * (1.002 + 0.05 * attempt);
         }
