@@ -74,7 +74,7 @@ final class TableDeserializer extends LenientDeserializer<Model.Tabulated> {
             if (names.isEmpty() || !names.equals(cells.keySet())) {
                 throw Refusal.invalid(
                         path,
-                        "A value is missing: row " + row + " of the table has " + new TreeSet<>(names)
+                        "A value is missing or null: row " + row + " of the table has " + new TreeSet<>(names)
                                 + (row == 1 ? "." : ", but row 1 has " + new TreeSet<>(cells.keySet()) + "."));
             }
         }
