@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The reference cases through real HTTP. About 700 statistical tests at 1e-6 each: a false alarm in 1,400 seeds. */
+/** The reference cases through real HTTP. About 1,000 statistical tests at 1e-6 each: a false alarm in 1,000 seeds. */
 class ReferenceCasesTest {
     private static final int DRAWS = 100_000;
     private static final int SINGLE_DRAWS = 2000;
@@ -46,7 +46,9 @@ class ReferenceCasesTest {
                         "soundness",
                         "special-functions",
                         "as-written",
-                        "reported")
+                        "reported",
+                        "discrete-and-tables",
+                        "scipy-names")
                 .flatMap(each -> each.get("samplers")
                         .valueStream()
                         .map(JsonNode::asString)
@@ -105,6 +107,9 @@ class ReferenceCasesTest {
                 cdf,
                 sampler.equals("ARMS") ? CHAIN_THINNING : 1);
         checkDiagnostics(answer, expect, sampler);
+        if (expect.path("integers").asBoolean(false)) {
+            assertThat(answer.get("samples").values()).allMatch(JsonNode::isIntegralNumber);
+        }
         if (each.path("singleDraws").asBoolean(false)) {
             // A dense hull hides a wrong acceptance test; the first draw of a new hull does not.
             Laws.assertFollows(

@@ -73,14 +73,27 @@ public final class Laws {
                         .toArray(double[][]::new));
     }
 
-    /** By the correlation of neighbours' sides of the median. */
+    /**
+     * By the correlation of neighbours' sides of the median. Where draws tie, the sides are not halves; and if one side is so
+     * rare that few pairs fall on it, z is not normal and nothing is tested.
+     */
     public static void assertUncorrelated(double[] draws) {
         double median =
                 Arrays.stream(draws).sorted().skip(draws.length / 2).findFirst().orElseThrow();
-        double agreement = IntStream.range(1, draws.length)
-                .map(i -> (draws[i] < median) == (draws[i - 1] < median) ? 1 : -1)
-                .sum();
-        assertThat(Math.abs(agreement) / Math.sqrt(draws.length))
+        double below = (double) Arrays.stream(draws).filter(x -> x < median).count() / draws.length;
+        double above = (double) Arrays.stream(draws).filter(x -> x > median).count() / draws.length;
+        double share = Math.max(below, above);
+        double[] sides = Arrays.stream(draws)
+                .map(x -> ((below >= above ? x < median : x > median) ? 1 : 0) - share)
+                .toArray();
+        if (share * share * draws.length < LEAST_EXPECTED) {
+            return;
+        }
+        double covariance = IntStream.range(1, draws.length)
+                        .mapToDouble(i -> sides[i] * sides[i - 1])
+                        .sum()
+                / draws.length;
+        assertThat(Math.abs(covariance) / (share * (1 - share)) * Math.sqrt(draws.length))
                 .as("z of serial correlation")
                 .isLessThan(ALARM_Z);
     }

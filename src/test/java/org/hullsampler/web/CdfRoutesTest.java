@@ -77,7 +77,7 @@ class CdfRoutesTest {
     /** The references have ten decimals, so they allow 5e-11 more than is promised. */
     @TestFactory
     Stream<DynamicTest> theReferenceLawsHaveTheirCdfs() {
-        return Stream.of("textbook", "any-formula")
+        return Stream.of("textbook", "any-formula", "discrete-and-tables")
                 .flatMap(file -> Client.JSON
                         .readTree(getClass().getResourceAsStream("/cases/" + file + ".json"))
                         .valueStream())
