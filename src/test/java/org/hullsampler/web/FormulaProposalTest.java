@@ -67,7 +67,7 @@ class FormulaProposalTest {
                 "{'density': 'dnorm(x)*(abs(x) > 1)', 'n': 20000, 'seed': 1, 'sampler': 'REJECTION', 'options': {'proposal': {'density': 'sqrt(x^2 - 1/4)*exp(-abs(x))'}}}");
         NormalDistribution normal = new NormalDistribution();
         Laws.assertShare(
-                Arrays.stream(Client.numbers(answer.get("samples")))
+                (double) Arrays.stream(Client.numbers(answer.get("samples")))
                         .filter(x -> x < -2)
                         .count(),
                 20000,
