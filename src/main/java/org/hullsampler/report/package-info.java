@@ -1,4 +1,4 @@
-/** What is told about draws: their summary, their histogram and their fit to the target. */
+/** What is told about draws: their summary, their histogram, their fit to the target, and whether chains have mixed. */
 @NullMarked
 package org.hullsampler.report;
 
