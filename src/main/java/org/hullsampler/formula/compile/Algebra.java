@@ -43,6 +43,17 @@ final class Algebra {
 
     final Graph graph = new Graph();
 
+    /** In a joint density a signed factor keeps its plain value, since that is what shows a normal conditional. */
+    final boolean isJoint;
+
+    Algebra() {
+        this(false);
+    }
+
+    Algebra(boolean isJoint) {
+        this.isJoint = isJoint;
+    }
+
     Term number(double value) {
         return plain(graph.number(value));
     }
@@ -186,7 +197,7 @@ final class Algebra {
         // Times a constant, a factor that changes sign keeps its value: through its logarithm each root would be a
         // pole.
         boolean oneVaries = graph.dependsOnX(u.value()) != graph.dependsOnX(v.value());
-        boolean keepsRoots = oneVaries && graph.dependsOnX(sign);
+        boolean keepsRoots = (oneVaries || isJoint) && graph.dependsOnX(sign);
         return scale == Scale.EXTREME || (u.isExponential() && v.isExponential() && !keepsRoots)
                 ? fromLog(logAbs, sign, scale)
                 : term(graph.apply(onValues, u.value(), v.value()), logAbs, sign, scale);
@@ -195,7 +206,8 @@ final class Algebra {
     Term power(Term base, Term exponent) {
         int logAbs = graph.apply(MULTIPLY, exponent.value(), base.logAbs());
         int sign = base.sign() == graph.one ? graph.one : select(isOdd(exponent.value()), base.sign(), graph.one);
-        if (base.isExponential() || graph.dependsOnX(exponent.value())) {
+        boolean keepsValue = isJoint && base.scale() != Scale.EXTREME && graph.dependsOnX(base.sign());
+        if ((base.isExponential() && !keepsValue) || graph.dependsOnX(exponent.value())) {
             return fromLog(logAbs, sign, base.scale());
         }
         boolean high = Math.abs(graph.estimate(exponent.value())) > HIGHEST_PLAIN_POWER;

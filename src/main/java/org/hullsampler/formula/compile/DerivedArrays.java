@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The arrays that a formula makes by {@code seq} and by indexing. They depend on the parameters' values, so a formula that
  * has any is compiled twice: with stand-ins for them, to be checked, and again once the values are known.
  */
-final class DerivedArrays {
+sealed class DerivedArrays permits JointArrays {
     /** In all the arrays of one formula: 8 MB. */
     private static final int MOST_ELEMENTS = 1_000_000;
 
@@ -163,7 +163,7 @@ final class DerivedArrays {
     }
 
     /** {@code row} is that of the index in its array, or 0 for a single index. */
-    private static int position(Token name, double index, int length, int row) {
+    static int position(Token name, double index, int length, int row) {
         if (isWhole(index) && index >= 1 && index <= length) {
             return (int) index - 1;
         }

@@ -71,6 +71,12 @@ public final class FormulaCompiler {
                 numbers != null ? null : known -> build(source, divisor, known, null));
     }
 
+    static Refusal unused(String parameter) {
+        return Refusal.invalid(
+                "parameters." + parameter,
+                "The formula does not use the parameter " + Refusal.quote(parameter) + ", so it would have no effect. Name it in the formula or leave it out.");
+    }
+
     private record Density(Subformula formula, Variable variable) {}
 
     /** Refuses a formula that is too long or does not parse. {@code hasValue} tells the names of its variables and parameters. */
@@ -120,10 +126,7 @@ public final class FormulaCompiler {
         }
         for (String name : source.names()) {
             if (!translator.uses(name)) {
-                throw Refusal.invalid(
-                        "parameters." + name,
-                        "The formula does not use the parameter " + Refusal.quote(name)
-                                + ", so it would have no effect. Name it in the formula or leave it out.");
+                throw unused(name);
             }
         }
         return new Density(

@@ -128,7 +128,7 @@ final class Graph {
 
     private int compute(Op op, @Nullable Primitive function, int a, int b, int c) {
         Step step = new Step(op, a, b, c, 0, function, continuity(a) | continuity(b) << 1 | continuity(c) << 2);
-        if (!isLiteral(a) || !isLiteral(b) || !isLiteral(c)) {
+        if (op == Op.ELEMENT || !isLiteral(a) || !isLiteral(b) || !isLiteral(c)) {
             return intern(step);
         }
         double[] result = PointArithmetic.ofConstants(
@@ -189,7 +189,7 @@ final class Graph {
                 node,
                 step.op() == Op.COLUMN
                         || (step.op() != Op.SUM
-                                && (onRow.get(step.a()) || onRow.get(step.b()) || onRow.get(step.c()))));
+                                && (onRow.get(step.a()) || (step.op() != Op.ELEMENT && onRow.get(step.b())) || onRow.get(step.c()))));
         nonNegative.set(node, isNeverNegative(step));
         onLargeInput.set(node, onLargeInput.get(step.a()) || onLargeInput.get(step.b()) || onLargeInput.get(step.c()));
         return node;

@@ -6,6 +6,8 @@ public enum Op {
     NUMBER(0),
     PARAMETER(0),
     COLUMN(0),
+    /** Element a of the array or vector variable b, counting from 1. Only a {@link JointFormula} has it. */
+    ELEMENT(2),
     /** Adds its operand over the rows of the columns in it. */
     SUM(1),
     ADD(2),

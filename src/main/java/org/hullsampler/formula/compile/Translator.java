@@ -174,6 +174,10 @@ final class Translator {
         Token name = element.array();
         Subformula array = named(name);
         Subformula index = translate(element.index());
+        if (arrays instanceof JointArrays joint) {
+            Subformula picked = joint.pick(name, array, index.term().value());
+            return operations.of(picked.term(), picked, index);
+        }
         return operations.of(
                 operations
                         .algebra()

@@ -79,7 +79,7 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             case LESS, LESS_OR_EQUAL, EQUAL -> JetDecisions.compare(step.op(), a, b);
             case NON_NEGATIVE -> JetDecisions.TRUE.where(a.definedWithin(Interval.NON_NEGATIVE));
             case NON_NEGATIVE_LOG -> JetDecisions.nonNegative(a, b, c);
-            case X, NUMBER, PARAMETER, COLUMN, SUM, IF ->
+            case X, NUMBER, PARAMETER, COLUMN, ELEMENT, SUM, IF ->
                 throw new IllegalArgumentException(step.op() + " is not computed from all of its operands.");
         };
     }
