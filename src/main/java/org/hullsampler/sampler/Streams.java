@@ -7,7 +7,7 @@ public record Streams(long seed, long stream, long set) {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     /** The mixing is a bijection, so no two substreams start from the same state. */
-    Xoshiro256 substream(long index) {
+    public Xoshiro256 substream(long index) {
         long a = seed;
         long b = stream;
         long c = set;
