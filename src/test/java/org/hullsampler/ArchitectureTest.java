@@ -12,7 +12,7 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = Stream.of(
                     "web",
                     "job",
-                    "engine",
+                    "engine", "gibbs",
                     "report",
                     "cdf",
                     "sampler",

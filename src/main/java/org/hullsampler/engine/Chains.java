@@ -1,0 +1,34 @@
+package org.hullsampler.engine;
+
+import org.hullsampler.gibbs.ChainPlan;
+import org.hullsampler.report.ChainSummary;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of Gibbs sampling.
+ *
+ * @param updates how each variable was moved
+ * @param jointMoves the moves of several variables at once that any chain kept after burn-in
+ */
+public record Chains(ChainPlan plan, List<Scalar> scalars, Map<String, String> updates, List<String> jointMoves, List<String> warnings, long elapsedNanos) {
+    /** One reported scalar. */
+    public static final class Scalar {
+        public final String label;
+        public final boolean discrete;
+
+        /** One chain after another. */
+        public final double[] draws;
+
+        /** Null if none was asked for. */
+        public final @Nullable ChainSummary summary;
+
+        Scalar(String label, boolean discrete, double[] draws, @Nullable ChainSummary summary) {
+            this.label = label;
+            this.discrete = discrete;
+            this.draws = draws;
+            this.summary = summary;
+        }
+    }
+}

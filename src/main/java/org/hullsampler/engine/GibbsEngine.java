@@ -1,0 +1,96 @@
+package org.hullsampler.engine;
+
+import org.hullsampler.formula.compile.JointCompiler;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.hullsampler.gibbs.Chain;
+import org.hullsampler.report.ChainDiagnostics;
+import org.hullsampler.gibbs.ChainPlan;
+import org.hullsampler.report.ChainSummary;
+import org.hullsampler.refusal.Code;
+import java.util.Deque;
+import org.hullsampler.formula.compile.FormulaCompiler;
+import java.util.function.Function;
+import org.hullsampler.gibbs.GibbsSampler;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hullsampler.gibbs.KeptScalars;
+import java.util.List;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.gibbs.MixingWarnings;
+import org.hullsampler.refusal.Refusal;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
+/** Runs Gibbs samplers: chains side by side, and then their diagnostics. Any threads may call it at once. */
+public final class GibbsEngine {
+    /** {@code maxKeptDraws} counts every kept scalar of every draw of every chain. */
+    public record Limits(int maxFormulaLength, int maxNesting, int maxScalars, int maxKeptDraws) {}
+
+    private final Limits limits;
+    private final FormulaCompiler compiler;
+
+    public GibbsEngine(Limits limits) {
+        this.limits = limits;
+        compiler = new FormulaCompiler(limits.maxFormulaLength(), limits.maxNesting());
+    }
+
+    /** The chains never depend on the workers. */
+    public Chains run(JointSpec spec, ChainPlan plan, Workers workers) {
+        long start = System.nanoTime();
+        List<KeptScalars.Scalar> kept = kept(spec, plan);
+        GibbsSampler sampler = compile(spec, workers.meter());
+        double[][] draws = new double[kept.size()][plan.chains() * plan.n()];
+        List<Chain.Outcome> outcomes = inOrder(plan.chains(), workers, chain -> meter -> sampler.run(plan, chain, kept, draws, meter));
+        ChainDiagnostics diagnostics = new ChainDiagnostics(plan.chains(), plan.n());
+        List<ChainSummary> summaries = inOrder(kept.size(), workers, k -> meter -> diagnostics.of(draws[k], meter));
+        return new Chains(
+                plan,
+                IntStream.range(0, kept.size()).mapToObj(k -> new Chains.Scalar(kept.get(k).label(), kept.get(k).variable().discrete(), draws[k], summaries.get(k))).toList(),
+                sampler.updates(outcomes),
+                outcomes.stream().flatMap(outcome -> outcome.jointMoves().stream()).distinct().toList(),
+                Stream.concat(sampler.warnings(outcomes).stream(), MixingWarnings.of(kept, summaries, plan).stream()).toList(),
+                System.nanoTime() - start);
+    }
+
+    private List<KeptScalars.Scalar> kept(JointSpec spec, ChainPlan plan) {
+        if (spec.variables().isEmpty()) {
+            throw Refusal.invalid("variables", "variables must name at least one variable to draw, as in {\"mu\": {}, \"sigma\": {\"lower\": 0}}.");
+        }
+        long scalars = spec.variables().stream().mapToLong(variable -> Math.max(0, variable.scalars())).sum();
+        if (scalars > limits.maxScalars()) {
+            throw Refusal.pastLimit("The variables' count of " + scalars + " scalars", limits.maxScalars(), "max-gibbs-scalars").in("variables");
+        }
+        List<KeptScalars.Scalar> kept = GibbsSampler.kept(spec.variables(), plan);
+        if ((double) kept.size() * plan.chains() * plan.n() > limits.maxKeptDraws()) {
+            throw Refusal.pastLimit(
+                    "Name fewer variables under keep, or thin a smaller n: keeping " + kept.size() + " scalars from " + plan.chains() + " chains of " + plan.n() + " draws",
+                    limits.maxKeptDraws(), "max-gibbs-draws");
+        }
+        return kept;
+    }
+
+    private GibbsSampler compile(JointSpec spec, Meter meter) {
+        try {
+            List<JointCompiler.Declared> declared = spec.variables().stream().map(variable -> new JointCompiler.Declared(variable.name(), variable.scalars())).toList();
+            return new GibbsSampler(new JointCompiler(compiler).compile(spec.formula().text(), spec.formula().isLog(), spec.parameters(), declared), spec.variables(), meter);
+        } catch (Refusal refusal) {
+            throw refusal.field() == null && refusal.code() == Code.INVALID_EXPRESSION ? refusal.in(spec.formula().field()) : refusal;
+        }
+    }
+
+    /** Keeps the workers' window full. The first refusal in order is the one thrown, whichever came first in time. */
+    private static <T> List<T> inOrder(int count, Workers workers, IntFunction<Function<Meter, T>> parts) {
+        List<T> results = new ArrayList<>();
+        Deque<Supplier<T>> pending = new ArrayDeque<>();
+        for (int next = 0; results.size() < count; ) {
+            if (next < count && pending.size() < workers.window()) {
+                pending.add(workers.submit(parts.apply(next++)));
+            } else {
+                results.add(pending.remove().get());
+            }
+        }
+        return results;
+    }
+}
