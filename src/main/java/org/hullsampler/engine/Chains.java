@@ -21,10 +21,9 @@ public record Chains(ChainPlan plan, List<Scalar> scalars, Map<String, String> u
         /** One chain after another. */
         public final double[] draws;
 
-        /** Null if none was asked for. */
-        public final @Nullable ChainSummary summary;
+        public final ChainSummary summary;
 
-        Scalar(String label, boolean discrete, double[] draws, @Nullable ChainSummary summary) {
+        Scalar(String label, boolean discrete, double[] draws, ChainSummary summary) {
             this.label = label;
             this.discrete = discrete;
             this.draws = draws;

@@ -1,5 +1,7 @@
 package org.hullsampler.engine;
 
+import org.hullsampler.gibbs.VariableSpec;
+
 import org.hullsampler.formula.compile.JointCompiler;
 
 import java.util.ArrayDeque;
@@ -28,6 +30,14 @@ public final class GibbsEngine {
     /** {@code maxKeptDraws} counts every kept scalar of every draw of every chain. */
     public record Limits(int maxFormulaLength, int maxNesting, int maxScalars, int maxKeptDraws) {}
 
+    /** A summary, its label and its part of the answer. */
+    private static final long BYTES_PER_KEPT_SCALAR = 1000;
+
+    /** A usual model holds about this much for each datum and scalar, once in its conditionals and again in each chain. */
+    private static final long BYTES_PER_ELEMENT = 64;
+
+    private static final long BYTES_PER_CHARACTER = 600;
+
     private final Limits limits;
     private final FormulaCompiler compiler;
 
@@ -36,11 +46,27 @@ public final class GibbsEngine {
         compiler = new FormulaCompiler(limits.maxFormulaLength(), limits.maxNesting());
     }
 
+    /** The memory of the kept draws and of their diagnostics. Refuses a plan that is past a limit. */
+    public long bufferBytes(JointSpec spec, ChainPlan plan, int window) {
+        int scalars = kept(spec, plan).size();
+        long draws = (long) plan.chains() * plan.n();
+        return scalars * (BYTES_PER_KEPT_SCALAR + Double.BYTES * draws) + Math.min(window, scalars) * ChainDiagnostics.bytesFor(draws);
+    }
+
+    /** An estimate of what {@link #run} reserves through its meter before the chains start. */
+    public long workingBytes(JointSpec spec, ChainPlan plan, int window) {
+        long elements = spec.variables().stream().mapToLong(VariableSpec::scalars).sum()
+                + IntStream.range(0, spec.parameters().names().size()).mapToLong(place -> spec.parameters().array(place).length).sum();
+        return (1L + Math.min(window, plan.chains()))
+                * (BYTES_PER_ELEMENT * elements + BYTES_PER_CHARACTER * Math.min(spec.formula().text().length(), limits.maxFormulaLength()));
+    }
+
     /** The chains never depend on the workers. */
     public Chains run(JointSpec spec, ChainPlan plan, Workers workers) {
         long start = System.nanoTime();
         List<KeptScalars.Scalar> kept = kept(spec, plan);
         GibbsSampler sampler = compile(spec, workers.meter());
+        workers.meter().reserve(sampler.bytesPerChain() * (Math.min(workers.window(), plan.chains()) - 1));
         double[][] draws = new double[kept.size()][plan.chains() * plan.n()];
         List<Chain.Outcome> outcomes = inOrder(plan.chains(), workers, chain -> meter -> sampler.run(plan, chain, kept, draws, meter));
         ChainDiagnostics diagnostics = new ChainDiagnostics(plan.chains(), plan.n());
@@ -65,7 +91,7 @@ public final class GibbsEngine {
         List<KeptScalars.Scalar> kept = GibbsSampler.kept(spec.variables(), plan);
         if ((double) kept.size() * plan.chains() * plan.n() > limits.maxKeptDraws()) {
             throw Refusal.pastLimit(
-                    "Name fewer variables under keep, or thin a smaller n: keeping " + kept.size() + " scalars from " + plan.chains() + " chains of " + plan.n() + " draws",
+                    "What keep, chains and n ask for (" + kept.size() + " scalars in " + plan.chains() + " chains of " + plan.n() + " draws)",
                     limits.maxKeptDraws(), "max-gibbs-draws");
         }
         return kept;

@@ -36,12 +36,12 @@ public final class Chain {
 
     private final GibbsSampler sampler;
     private final ChainState state;
-    private final Meter meter;
+    private final MemoryCount meter;
     private final List<VariableUpdate> updates;
     private final List<PathTrial> trials = new ArrayList<>();
     private List<PathUpdate> learned = List.of();
 
-    Chain(GibbsSampler sampler, ChainState state, Meter meter) {
+    Chain(GibbsSampler sampler, ChainState state, MemoryCount meter) {
         this.sampler = sampler;
         this.state = state;
         this.meter = meter;
@@ -52,6 +52,7 @@ public final class Chain {
     /** Tunes the moves, and then freezes them. */
     void burnIn(int sweeps) {
         DirectionLearner learner = new DirectionLearner(state.model);
+        long heldWithoutDirections = meter.held();
         int done = 0;
         for (int part = 1; part <= PARTS && sweeps > 0; part++) {
             for (; done < (long) sweeps * part / PARTS; done++) {
@@ -64,16 +65,17 @@ public final class Chain {
                     learner.observe(state.values);
                 }
             }
-            endPart(part, learner);
+            List<Path.Line> directions = LEARNS_DIRECTIONS.contains(part) ? learner.directions() : null;
+            if (directions != null) {
+                meter.releaseTo(heldWithoutDirections);
+                learned = directions.stream().map(line -> PathUpdate.of(line, line.conditional(state.model, meter), state)).toList();
+            }
+            endPart(part);
         }
         state.freeze();
     }
 
-    private void endPart(int part, DirectionLearner learner) {
-        List<Path.Line> directions = LEARNS_DIRECTIONS.contains(part) ? learner.directions() : null;
-        if (directions != null) {
-            learned = directions.stream().map(line -> PathUpdate.of(line, line.conditional(state.model, meter), state)).toList();
-        }
+    private void endPart(int part) {
         if (part == TRIAL_STARTS) {
             trials.forEach(PathTrial::forget);
         } else if (part == TRIAL_ENDS) {

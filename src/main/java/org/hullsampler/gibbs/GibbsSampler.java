@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs;
 
+import org.hullsampler.gibbs.model.JointDensity;
+
 import org.hullsampler.gibbs.move.ChainState;
 import org.hullsampler.gibbs.model.Conditional;
 import org.hullsampler.formula.compile.JointFormula;
@@ -29,6 +31,7 @@ public final class GibbsSampler {
     final Map<Path, Conditional> paths = new LinkedHashMap<>();
     private final JointModel model;
     private final double[] givenStarts;
+    private final long bytesPerChain;
     private final List<ModelVariable> withoutStart = new ArrayList<>();
 
     public GibbsSampler(JointFormula formula, List<VariableSpec> variables, Meter meter) {
@@ -41,6 +44,20 @@ public final class GibbsSampler {
         }
         plans = model.variables().stream().map(variable -> UpdatePlan.of(model, variable, meter)).toList();
         model.paths(meter).forEach(path -> paths.put(path, path.conditional(model, meter)));
+        bytesPerChain = reserveOneChain(meter);
+    }
+
+    /** Sets up a chain that is never run, to learn its size. */
+    private long reserveOneChain(Meter meter) {
+        MemoryCount memory = new MemoryCount(meter, 0);
+        new JointDensity(model, givenStarts, memory);
+        new Chain(this, new ChainState(model, givenStarts, new Streams(0, 0, 0).substream(0), memory), memory);
+        return memory.held();
+    }
+
+    /** The memory of one running chain, which the constructor has reserved once. */
+    public long bytesPerChain() {
+        return bytesPerChain;
     }
 
     /** Refuses a declaration that is at odds with itself, or a name to keep that is not declared. */
@@ -62,8 +79,10 @@ public final class GibbsSampler {
     public Chain.Outcome run(ChainPlan plan, int chainNumber, List<KeptScalars.Scalar> kept, double[][] draws, Meter meter) {
         UniformRandomProvider random = new Streams(plan.seed(), plan.stream(), 0).substream(chainNumber);
         double[] values = givenStarts.clone();
-        new StartSearch(model, values, withoutStart, random, meter).find();
-        Chain chain = new Chain(this, new ChainState(model, values, random, meter), meter);
+        MemoryCount memory = new MemoryCount(meter, bytesPerChain);
+        new StartSearch(model, values, withoutStart, random, memory).find();
+        memory.releaseTo(0);
+        Chain chain = new Chain(this, new ChainState(model, values, random, memory), memory);
         chain.burnIn(plan.burnIn());
         return chain.draw(plan, kept.stream().mapToInt(KeptScalars.Scalar::place).toArray(), draws, chainNumber * plan.n());
     }

@@ -26,7 +26,7 @@ public final class KeptScalars {
 
     static List<Scalar> of(List<ModelVariable> variables, @Nullable List<String> keep) {
         Map<String, ModelVariable> byName = new LinkedHashMap<>();
-        variables.forEach(variable -> byName.put(Names.plain(variable.name()), variable));
+        variables.forEach(variable -> byName.put(variable.name(), variable));
         Set<Scalar> kept = new LinkedHashSet<>();
         for (String entry : new LinkedHashSet<>(keep == null ? byName.keySet() : keep.stream().map(Names::plain).toList())) {
             Matcher element = ELEMENT.matcher(entry);

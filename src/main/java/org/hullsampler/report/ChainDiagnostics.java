@@ -13,7 +13,7 @@ import org.apache.commons.numbers.gamma.InverseErfc;
  */
 public final class ChainDiagnostics {
     /** The arrays that one call holds at once, and the transform of a chain that mixes slowly. */
-    private static final int BYTES_PER_DRAW = 128;
+    private static final int BYTES_PER_DRAW = 100;
 
     private static final double TAIL = 0.05;
     private static final int STEPS_PER_DRAW = 60;

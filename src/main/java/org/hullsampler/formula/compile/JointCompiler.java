@@ -39,9 +39,9 @@ public record JointCompiler(FormulaCompiler parser) {
             int node = graph.input(Op.X, k + 1);
             if (variable.length > 1) {
                 node = graph.apply(Op.ELEMENT, graph.input(Op.COLUMN, arrays.size()), node);
-                arrays.put(Names.plain(variable.name), IntStream.rangeClosed(1, variable.length).asDoubleStream().toArray());
+                arrays.put(variable.name, IntStream.rangeClosed(1, variable.length).asDoubleStream().toArray());
             }
-            names.put(Names.plain(variable.name), algebra.plain(node));
+            names.put(variable.name, algebra.plain(node));
         }
         NameUses uses = new NameUses(formula, given);
         requireAllNamed(uses, parameters, variables);
@@ -68,7 +68,7 @@ public record JointCompiler(FormulaCompiler parser) {
     private static Set<String> namesOf(Parameters parameters, List<Declared> variables) {
         Set<String> names = new HashSet<>(parameters.names());
         for (Declared variable : variables) {
-            if (!names.add(Names.plain(variable.name))) {
+            if (!names.add(variable.name)) {
                 throw Refusal.invalid("variables." + variable.name, Refusal.quote(variable.name) + " is given twice: a variable is drawn, so it has one entry under \"variables\" and none under \"parameters\".");
             }
         }
@@ -83,7 +83,7 @@ public record JointCompiler(FormulaCompiler parser) {
                     + Misspelling.hint(unknown.get().text(), known));
         }
         for (Declared variable : variables) {
-            if (!uses.free().contains(Names.plain(variable.name))) {
+            if (!uses.free().contains(variable.name)) {
                 throw Refusal.invalid("variables." + variable.name, "The formula does not use the variable " + Refusal.quote(variable.name) + ", so it has no law. Give it a prior, or leave it out.");
             }
         }

@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs.graph;
 
+import java.util.stream.IntStream;
+
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.formula.compile.Op;
 import org.hullsampler.formula.function.Primitive;
@@ -106,6 +108,11 @@ public final class Expr {
 
     public boolean is(double number) {
         return number() == number;
+    }
+
+    /** Whether it is the constant 1, 2, 3 and so on. */
+    public boolean counts() {
+        return isConstant() && IntStream.range(0, values().length).allMatch(row -> values()[row] == row + 1);
     }
 
     public boolean isConstant() {

@@ -21,6 +21,7 @@ import java.nio.DoubleBuffer;
  */
 public final class ExprGraph {
     private static final int STEPS_PER_NODE = 200;
+    private static final int BYTES_PER_NODE = 300;
 
     private final Map<Expr.Form, Expr> known = new HashMap<>();
     private final Meter meter;
@@ -43,7 +44,10 @@ public final class ExprGraph {
         if (values.length > 1 && Arrays.stream(values).allMatch(value -> value == values[0])) {
             return number(values[0]);
         }
-        return intern(new Expr.Form(Op.NUMBER, List.of(), null, null, DoubleBuffer.wrap(values), 0));
+        int before = known.size();
+        Expr constant = intern(new Expr.Form(Op.NUMBER, List.of(), null, null, DoubleBuffer.wrap(values), 0));
+        meter.reserve(known.size() > before ? (long) Double.BYTES * values.length : 0);
+        return constant;
     }
 
     /** The number that a move changes, with the range of that variable. */
@@ -127,6 +131,7 @@ public final class ExprGraph {
 
     private Expr pick(double[] values, Expr index) {
         if (index.isConstant()) {
+            meter.spend(index.length());
             return constant(Arrays.stream(index.values()).map(row -> values[(int) row - 1]).toArray());
         }
         return IntStream.range(0, values.length).allMatch(row -> values[row] == row + 1)
@@ -184,6 +189,12 @@ public final class ExprGraph {
 
     private Expr intern(Expr.Form form) {
         meter.spend(STEPS_PER_NODE);
-        return known.computeIfAbsent(form, Expr::new);
+        Expr node = known.get(form);
+        if (node == null) {
+            meter.reserve(BYTES_PER_NODE);
+            node = new Expr(form);
+            known.put(form, node);
+        }
+        return node;
     }
 }

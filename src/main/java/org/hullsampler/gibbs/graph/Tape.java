@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs.graph;
 
+import org.hullsampler.refusal.Meter;
+
 import org.hullsampler.formula.compile.Op;
 
 import java.util.ArrayDeque;
@@ -18,10 +20,12 @@ import java.util.Set;
  * allocates nothing while it runs. For one thread.
  */
 public final class Tape {
+    private static final int BYTES_PER_INSTRUCTION = 150;
+
     private final Map<Expr, double[]> registers = new HashMap<>();
     private final Stage fixed;
     private final Stage moving;
-    private long bytes;
+    private final Meter meter;
 
     /** {@code lengths} is 0 for an instruction that runs on the rows asked for, and else the rows that a SUM needs. */
     private static final class Stage {
@@ -40,8 +44,9 @@ public final class Tape {
         }
     }
 
-    /** The tape reads the variables from {@code state}, and X from the one element of {@code x}. */
-    public Tape(List<Expr> roots, double[] state, double[] x) {
+    /** The tape reads the variables from {@code state}, and X from the one element of {@code x}. It reserves its arrays. */
+    public Tape(List<Expr> roots, double[] state, double[] x, Meter meter) {
+        this.meter = meter;
         List<Expr> nodes = Expr.inOrder(roots, node -> true);
         Set<Expr> summed = new HashSet<>(Expr.inOrder(nodes.stream().filter(node -> node.op() == Op.SUM).toList(), node -> true));
         Set<Expr> kept = new HashSet<>(roots);
@@ -88,7 +93,7 @@ public final class Tape {
         if (free != null && !free.isEmpty()) {
             return free.pop();
         }
-        bytes += (long) Double.BYTES * length;
+        meter.reserve(BYTES_PER_INSTRUCTION + (long) Double.BYTES * length);
         return new double[Math.max(1, length)];
     }
 
@@ -106,8 +111,5 @@ public final class Tape {
         moving.run(from, to);
     }
 
-    /** The memory of its own arrays. */
-    public long bytes() {
-        return bytes;
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs.model;
 
+import java.util.function.UnaryOperator;
+
 import org.hullsampler.gibbs.graph.Expr;
 import org.hullsampler.gibbs.graph.ExprGraph;
 import org.hullsampler.numeric.Interval;
@@ -88,8 +90,10 @@ public final class Conditional {
         Expr x = graph.moving(variable);
         for (Incidence.Pattern pattern : incidence.patterns) {
             Expr rows = graph.constant(pattern.rows());
+            boolean allInOrder = pattern.rows().length == pattern.term().rows() && rows.counts();
+            UnaryOperator<Expr> picked = node -> allInOrder ? node : graph.pick(node, rows);
             Expr body = graph.rewrite(pattern.term().body(), part -> pattern.references().contains(part) ? x : part.reads(variable) ? null : part);
-            shares.add(new Share(new Term(graph.pick(body, rows), pattern.rows().length), graph.pick(pattern.references().get(0), rows), pattern.starts()));
+            shares.add(new Share(new Term(picked.apply(body), pattern.rows().length), picked.apply(pattern.references().get(0)), pattern.starts()));
         }
         Expr index = variable.length() == 1 ? graph.number(1) : graph.all(model.index());
         for (Term term : common) {

@@ -24,9 +24,9 @@ public final class ConditionalDensity {
         private final double[][] coefficients;
         private final double[][] bases;
 
-        private Rows(Factor factor, double[] state, double[] x) {
+        private Rows(Factor factor, double[] state, double[] x, Meter meter) {
             this.factor = factor;
-            tape = new Tape(factor.roots(), state, x);
+            tape = new Tape(factor.roots(), state, x, meter);
             statistics = factor.statistics.toArray(Factor.Statistic[]::new);
             scalars = arrays(factor.statistics.stream().map(statistic -> statistic.scalar));
             columns = arrays(factor.statistics.stream().map(statistic -> statistic.column));
@@ -64,10 +64,11 @@ public final class ConditionalDensity {
         this.conditional = conditional;
         this.state = state;
         this.meter = meter;
-        factors = conditional.factors.stream().map(factor -> new Rows(factor, state, x)).toArray(Rows[]::new);
+        factors = conditional.factors.stream().map(factor -> new Rows(factor, state, x, meter)).toArray(Rows[]::new);
         rowwise = Arrays.stream(factors).filter(rows -> rows.bases.length > 0).toArray(Rows[]::new);
         List<Expr> others = conditional.shared.subList(Conditional.QUADRATIC + 1, conditional.shared.size());
-        sharedTape = new Tape(others, state, x);
+        sharedTape = new Tape(others, state, x, meter);
+        meter.reserve((long) Double.BYTES * conditional.shared.size() * conditional.members());
         sharedBases = others.stream().map(sharedTape::valuesOf).toArray(double[][]::new);
         totals = new double[conditional.shared.size()][conditional.members()];
         stepsToPrepare = 1 + conditional.preparationSteps() / conditional.members();
@@ -77,10 +78,7 @@ public final class ConditionalDensity {
         powerBasis = conditional.powerBasis();
     }
 
-    /** The memory that it holds. */
-    public long bytes() {
-        return sharedTape.bytes() + Arrays.stream(factors).mapToLong(rows -> rows.tape.bytes()).sum() + (long) Double.BYTES * totals.length * conditional.members();
-    }
+    
 
     /** Computes all that is free of X, for members of one batch. It holds until another batch or variable moves. */
     public void prepare(int fromMember, int toMember) {

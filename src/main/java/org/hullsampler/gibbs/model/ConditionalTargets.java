@@ -46,7 +46,7 @@ public final class ConditionalTargets {
                 .noneMatch(node -> node.op() == Op.ELEMENT && node.moves());
     }
 
-    /** Of the selected member. A discrete variable is the floor of the target's. */
+    /** Of the selected member. */
     public Target target(Meter meter) {
         BitSet present = new BitSet();
         for (int k = 0; k < density.factors.length; k++) {
@@ -59,13 +59,14 @@ public final class ConditionalTargets {
         Compiled compiled = programs.computeIfAbsent(present, factors -> new Compilation().compile(factors));
         Map<String, double[]> values = new LinkedHashMap<>();
         compiled.parameters.forEach(parameter -> values.put("p" + values.size(), parameter.get()));
-        return new Target(compiled.program, Parameters.of(values), new Bounds(variable.lower(), variable.upper() + (variable.discrete() ? 1 : 0)), null, meter);
+        Target target = new Target(compiled.program, Parameters.of(values), new Bounds(variable.lower(), variable.upper()), null, meter);
+        return variable.discrete() ? target.onIntegers() : target;
     }
 
     private final class Compilation {
         private final ProgramBuilder builder = new ProgramBuilder();
         private final List<Supplier<double[]>> parameters = new ArrayList<>();
-        private final int x = variable.discrete() ? builder.apply(Op.FLOOR, builder.x()) : builder.x();
+        private final int x = builder.x();
 
         Compiled compile(BitSet present) {
             int distance = builder.apply(Op.SUBTRACT, x, scalar(density::origin));

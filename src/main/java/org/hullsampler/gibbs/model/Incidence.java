@@ -94,6 +94,7 @@ final class Incidence {
         rowsByPattern.forEach((pattern, builder) -> {
             List<Expr> chosen = pattern.stream().mapToObj(references::get).toList();
             int[] rows = builder.build().toArray();
+            meter.reserve((long) Integer.BYTES * members.length);
             int[] owners = Arrays.stream(rows).map(row -> members[element(chosen.get(0), row)]).toArray();
             int[] starts = starts(owners, members.length);
             patterns.add(new Pattern(term, chosen, Arrays.stream(sorted(owners, starts)).mapToDouble(i -> rows[i] + 1).toArray(), starts));

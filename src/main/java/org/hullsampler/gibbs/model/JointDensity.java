@@ -22,7 +22,7 @@ public final class JointDensity {
         this.model = model;
         this.meter = meter;
         for (Term term : model.terms()) {
-            tapes.put(term, new Tape(List.of(term.body()), state, new double[1]));
+            tapes.put(term, new Tape(List.of(term.body()), state, new double[1], meter));
             stepsPerRow.put(term, Expr.inOrder(List.of(term.body()), node -> true).stream().mapToInt(node -> 1 + node.length() / term.rows()).sum());
         }
     }

@@ -42,10 +42,7 @@ final class Stretches {
     /** The factor b or b - m of a product, for all elements b of the effects in their order; or null. */
     private static @Nullable Expr deviation(Expr node, ModelVariable effects) {
         if (node.isElementOf(effects)) {
-            boolean inOrder = node.length() == effects.length()
-                    && node.a().isConstant()
-                    && IntStream.range(0, node.length()).allMatch(row -> node.a().valueAt(row) == row + 1);
-            return inOrder ? node : null;
+            return node.length() == effects.length() && node.a().counts() ? node : null;
         }
         List<Expr> holders = node.operands().stream().filter(operand -> operand.reads(effects)).toList();
         Expr inner = holders.size() == 1 ? deviation(holders.get(0), effects) : null;

@@ -32,9 +32,7 @@ public abstract sealed class PathUpdate permits LineUpdate, StretchUpdate {
         return path;
     }
 
-    public final long bytes() {
-        return density.bytes();
-    }
+    
 
     /** A step from 0. The width is the same all along the path, as a move of its group must have it. */
     final double sliceStep(LogDensity alongPath) {

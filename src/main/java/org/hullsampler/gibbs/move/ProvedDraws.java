@@ -57,7 +57,7 @@ final class ProvedDraws {
     double @Nullable [] draw(int count) {
         Block block = new Block(count);
         Plan plan = new Plan(Method.AUTO, Options.NONE, count, new Streams(chain.random.nextLong(), 0, 0), MOST_NODES, 0);
-        Meter meter = new Budget();
+        Meter meter = new Attempt();
         try {
             Samplers.start(targets.target(meter), plan, proposal -> {
                         throw new IllegalStateException("Only plain rejection has a proposal.");
@@ -74,19 +74,20 @@ final class ProvedDraws {
         }
         return Arrays.stream(block.draws())
                 .map(x -> variable.discrete()
-                        ? Math.min(variable.upper(), Math.floor(x))
+                        ? x
                         : Math.max(Math.nextUp(variable.lower()), Math.min(Math.nextDown(variable.upper()), x)))
                 .toArray();
     }
 
-    /** Passes the steps on to the chain's meter, and ends an attempt that takes too many. */
-    private final class Budget extends Meter {
-        private long passedOn;
+    /** Ends an attempt that takes too many steps. */
+    private final class Attempt extends StepMeter {
+        Attempt() {
+            super(chain.meter);
+        }
 
         @Override
         protected void checkpoint() {
-            chain.meter.spend(steps() - passedOn);
-            passedOn = steps();
+            super.checkpoint();
             if (steps() > mostSteps) {
                 throw Code.UNRESOLVABLE.because("No hull was found within the work limit.");
             }

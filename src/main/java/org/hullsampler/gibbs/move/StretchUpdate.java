@@ -17,7 +17,7 @@ final class StretchUpdate extends PathUpdate implements LogDensity {
     StretchUpdate(Path.Stretch stretch, Conditional conditional, ChainState chain) {
         super(stretch, conditional, chain);
         this.stretch = stretch;
-        centreTape = new Tape(List.of(stretch.centre()), chain.values, new double[1]);
+        centreTape = new Tape(List.of(stretch.centre()), chain.values, new double[1], chain.meter);
         centres = centreTape.valuesOf(stretch.centre());
     }
 

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Moves each element of one variable, given all else. For one chain. */
 public final class VariableUpdate {
     private static final int DRAWS_PER_SURVEY = 48;
+    private static final int BYTES_PER_SURVEY = 1 << 20;
+    private static final int BYTES_PER_JUMP = 800;
 
     /** Burn-in stops asking for hulls if it gets none in so many tries. */
     private static final int MOST_FAILURES = 3;
@@ -68,6 +70,7 @@ public final class VariableUpdate {
         secants = isArs ? new SecantSampler(chain, onAxis) : null;
         enumeration = plan.kernel() == UpdatePlan.Kernel.ENUMERATION || plan.survey() == UpdatePlan.Survey.ENUMERATION ? new Enumeration(chain, density, variable) : null;
         provedDraws = plan.survey() == UpdatePlan.Survey.PROVED_HULL && ConditionalTargets.canState(conditional) ? new ProvedDraws(chain, conditional, density, variable) : null;
+        chain.meter.reserve(plan.survey() == UpdatePlan.Survey.NONE ? 0 : BYTES_PER_SURVEY + (long) BYTES_PER_JUMP * variable.length());
         jumps = new JumpProposal[variable.length()];
         origins = Arrays.copyOfRange(chain.values, variable.offset(), variable.offset() + variable.length());
         lowerEdge = Math.max(-Axis.HUGE / EDGE_FACTOR, variable.lower() + margin(variable.lower()));
@@ -96,9 +99,7 @@ public final class VariableUpdate {
         return plan;
     }
 
-    public long bytes() {
-        return density.bytes();
-    }
+    
 
     /** Moves every element once. */
     public void sweep() {
