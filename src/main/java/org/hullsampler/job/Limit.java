@@ -9,6 +9,8 @@ public enum Limit {
     MAX_DRAWS(Settings::maxDraws),
     MAX_SET_DRAWS(Settings::maxSetDraws),
     MAX_NODES(Settings::maxNodes),
+    MAX_GIBBS_SCALARS(Settings::maxGibbsScalars),
+    MAX_GIBBS_DRAWS(Settings::maxGibbsDraws),
     MAX_SETS(Settings::maxSets),
     MAX_ARRAY_LENGTH(Settings::maxArrayLength),
     MAX_FORMULA_LENGTH(Settings::maxFormulaLength);

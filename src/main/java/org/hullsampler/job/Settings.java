@@ -22,6 +22,7 @@ public record Settings(
         @DefaultValue("10s") @DurationMin(millis = 1) Duration maxWait,
         @DefaultValue("30s") @DurationMin(millis = 1) Duration deadline,
         @DefaultValue("5m") @DurationMin(millis = 1) Duration batchDeadline,
+        @DefaultValue("10m") @DurationMin(millis = 1) Duration gibbsDeadline,
         @DefaultValue("0.5") @Positive @DecimalMax("0.9") double memoryShare,
         @DefaultValue("64MB") DataSize maxBody,
         @DefaultValue("60s") @DurationMin(millis = 1) Duration maxUploadTime,
@@ -33,6 +34,8 @@ public record Settings(
         @DefaultValue("100000") @Positive @Max(10_000_000) int maxSetDraws,
         @DefaultValue("100000") @Min(100) int maxNodes,
         @DefaultValue("200") @Positive @Max(2000) int maxTraceSteps,
+        @DefaultValue("100000") @Positive @Max(10_000_000) int maxGibbsScalars,
+        @DefaultValue("50000000") @Positive @Max(1_000_000_000) int maxGibbsDraws,
         @DefaultValue List<String> corsOrigins) {
     public Settings {
         threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;

@@ -1,5 +1,8 @@
 package org.hullsampler.web;
 
+import org.hullsampler.web.out.GibbsAnswer;
+import org.hullsampler.web.response.GibbsResponse;
+
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -64,6 +67,7 @@ class OpenApiConfiguration {
             Model.Tabulated.class, TableFields.class,
             CdfAnswer.class, CdfResponse.class,
             Draws.class, SampleResponse.class,
+            GibbsAnswer.class, GibbsResponse.class,
             BatchDraws.class, BatchResponse.class);
 
     static {
