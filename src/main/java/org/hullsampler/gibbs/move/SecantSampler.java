@@ -34,7 +34,7 @@ final class SecantSampler {
     private final double[] topHeights = new double[2 * MOST_NODES];
     private final double[] rates = new double[2 * MOST_NODES];
     private final double[] lengths = new double[2 * MOST_NODES];
-    private final double[] falls = new double[2 * MOST_NODES];
+    private final double[] declines = new double[2 * MOST_NODES];
     private final double[] cumulative = new double[2 * MOST_NODES];
 
     private int count;
@@ -68,13 +68,13 @@ final class SecantSampler {
         rounding = 0;
         count = 1;
         evaluations = 0;
-        step = Math.max(width, 4 * Math.ulp(start));
+        step = width;
         while (bracket()) {
             buildEnvelope();
             int piece = pick();
             double distance = rates[piece] * Math.abs(lengths[piece]) < 0x1p-40
                     ? chain.random.nextDouble() * Math.abs(lengths[piece])
-                    : -LogScale.log1p(chain.random.nextDouble() * falls[piece]) / rates[piece];
+                    : -LogScale.log1p(chain.random.nextDouble() * declines[piece]) / rates[piece];
             double x = Math.max(lower, Math.min(upper, tops[piece] + Math.copySign(distance, lengths[piece])));
             double level = topHeights[piece] - rates[piece] * distance - chain.exponential.sample();
             int gap = gapOf(x);
@@ -104,34 +104,44 @@ final class SecantSampler {
     /** Adds nodes until there are three, and each end has a tail that falls or is short. */
     private boolean bracket() {
         while (evaluations < MOST_EVALUATIONS) {
-            double x = outward(count - 1, count - 2, upper, upperIsOpen, 1);
-            x = Double.isNaN(x) ? outward(0, 1, lower, lowerIsOpen, -1) : x;
-            if (Double.isNaN(x)) {
-                if (count >= 3) {
-                    return true;
+            // The side with more room comes first, so that a lone node between two cuts bisects them.
+            int side = upperIsOpen || (!lowerIsOpen && upper - nodes[count - 1] >= nodes[0] - lower) ? 1 : -1;
+            if (!extend(side) && !extend(-side)) {
+                double middle = nodes[0] / 2 + nodes[count - 1] / 2;
+                if (count >= 3 || middle == nodes[0] || middle == nodes[count - 1]) {
+                    return count >= 3;
                 }
-                x = nodes[0] / 2 + nodes[count - 1] / 2;
-                if (x == nodes[0] || x == nodes[count - 1]) {
-                    return false;
-                }
+                add(middle, evaluate(middle));
             }
-            add(x, evaluate(x));
         }
         return false;
     }
 
-    /** The next point past an end node, or NaN if that end needs none. */
-    private double outward(int end, int neighbour, double limit, boolean isOpen, int side) {
+    /** Tries a point past the end node of that side, with a step that doubles while the density does not fall. False if none is needed. */
+    private boolean extend(int side) {
+        int end = side > 0 ? count - 1 : 0;
+        double limit = side > 0 ? upper : lower;
+        boolean isOpen = side > 0 ? upperIsOpen : lowerIsOpen;
         double room = Math.abs(limit - nodes[end]);
-        if (count > 1 && (heights[end] < heights[neighbour] - LEAST_FALL - 2 * rounding || (!isOpen && room <= nodes[count - 1] - nodes[0]))) {
-            return Double.NaN;
+        if (count > 1 && (falls(heights[end - side], heights[end]) || (!isOpen && room <= nodes[count - 1] - nodes[0]))) {
+            return false;
         }
         if (isOpen && room == 0 && evaluations > 1) {
             throw new ImproperConditional(side);
         }
-        double x = isOpen && step >= room ? limit : nodes[end] + side * Math.min(step, room / 2);
-        step *= count > 2 || (count > 1 && heights[end] >= best && side > 0) ? 2 : 1;
-        return x == nodes[end] || (x == limit && !isOpen) ? Double.NaN : x;
+        step = Math.max(step, 4 * Math.ulp(nodes[end]));
+        double x = isOpen && step >= room / 2 ? limit : nodes[end] + side * Math.min(step, room / 2);
+        if (x == nodes[end] || (x == limit && !isOpen)) {
+            return false;
+        }
+        double height = evaluate(x);
+        step *= falls(heights[end], height) ? 1 : 2;
+        add(x, height);
+        return true;
+    }
+
+    private boolean falls(double from, double to) {
+        return to < from - LEAST_FALL - 2 * rounding;
     }
 
     /** After a rejection. A proposal that is nearly a node, or has no mass, would teach little, so another point is tried. */
@@ -249,8 +259,8 @@ final class SecantSampler {
         double total = 0;
         for (int k = 0; k < pieces; k++) {
             double drop = rates[k] * Math.abs(lengths[k]);
-            falls[k] = LogScale.expm1(-drop);
-            total += Math.exp(topHeights[k] - highest) * (drop < 0x1p-40 ? Math.abs(lengths[k]) : -falls[k] / rates[k]);
+            declines[k] = LogScale.expm1(-drop);
+            total += Math.exp(topHeights[k] - highest) * (drop < 0x1p-40 ? Math.abs(lengths[k]) : -declines[k] / rates[k]);
             cumulative[k] = total;
         }
         double share = chain.random.nextDouble() * total;
