@@ -35,7 +35,7 @@ public final class GibbsSampler {
     private final List<ModelVariable> withoutStart = new ArrayList<>();
 
     public GibbsSampler(JointFormula formula, List<VariableSpec> variables, Meter meter) {
-        model = JointModel.of(formula, placed(variables), meter);
+        model = JointModel.of(formula, VariableSpec.placed(variables), meter);
         givenStarts = model.newState();
         for (ModelVariable variable : model.variables()) {
             if (!variables.get(variable.id()).writeStart(variable, givenStarts)) {
@@ -62,18 +62,10 @@ public final class GibbsSampler {
 
     /** Refuses a declaration that is at odds with itself, or a name to keep that is not declared. */
     public static List<KeptScalars.Scalar> kept(List<VariableSpec> variables, ChainPlan plan) {
-        return KeptScalars.of(placed(variables), plan.keep());
+        return KeptScalars.of(VariableSpec.placed(variables), plan.keep());
     }
 
-    private static List<ModelVariable> placed(List<VariableSpec> variables) {
-        List<ModelVariable> placed = new ArrayList<>();
-        int offset = 0;
-        for (VariableSpec variable : variables) {
-            placed.add(variable.placed(placed.size(), offset));
-            offset += variable.scalars();
-        }
-        return placed;
-    }
+    
 
     /** Runs the chain of that number, counted from 0, into its stretch of each kept scalar's array. */
     public Chain.Outcome run(ChainPlan plan, int chainNumber, List<KeptScalars.Scalar> kept, double[][] draws, Meter meter) {

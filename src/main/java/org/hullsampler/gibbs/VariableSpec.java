@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs;
 
+import java.util.ArrayList;
+
 import org.hullsampler.target.Bounds;
 import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.refusal.Refusal;
@@ -18,8 +20,18 @@ public record VariableSpec(String name, @Nullable Integer length, double lower, 
         return length == null ? 1 : length;
     }
 
-    /** Refuses a declaration that is at odds with itself. */
-    ModelVariable placed(int id, int offset) {
+    /** Gives each variable its place in the state, and refuses a declaration that is at odds with itself. */
+    public static List<ModelVariable> placed(List<VariableSpec> variables) {
+        List<ModelVariable> placed = new ArrayList<>();
+        int offset = 0;
+        for (VariableSpec variable : variables) {
+            placed.add(variable.placed(placed.size(), offset));
+            offset += variable.scalars();
+        }
+        return placed;
+    }
+
+    private ModelVariable placed(int id, int offset) {
         if (scalars() < 1) {
             throw invalid("length", "The length of " + Refusal.quote(name) + " must be at least 1; leave it out for a scalar.");
         }

@@ -1,5 +1,7 @@
 package org.hullsampler.support;
 
+import org.hullsampler.gibbs.model.JointModel;
+
 import org.hullsampler.engine.Model;
 
 import org.hullsampler.gibbs.ChainPlan;
@@ -59,9 +61,9 @@ public final class Models {
         return ENGINE.run(spec, new ChainPlan(chains, n, 1000, 1, null, seed, 0), new Workers.Serial(new Meter()));
     }
 
-    public static JointFormula formula(JointSpec spec) {
-        return new JointCompiler(new FormulaCompiler(100_000, 100))
-                .compile(spec.formula().text(), spec.formula().isLog(), spec.parameters(),
-                        spec.variables().stream().map(variable -> new JointCompiler.Declared(variable.name(), variable.scalars())).toList());
+    public static JointModel model(JointSpec spec) {
+        List<JointCompiler.Declared> declared = spec.variables().stream().map(variable -> new JointCompiler.Declared(variable.name(), variable.scalars())).toList();
+        JointFormula formula = new JointCompiler(new FormulaCompiler(100_000, 100)).compile(spec.formula().text(), spec.formula().isLog(), spec.parameters(), declared);
+        return JointModel.of(formula, VariableSpec.placed(spec.variables()), new Meter());
     }
 }
