@@ -1,5 +1,7 @@
 package org.hullsampler.formula.compile;
 
+import java.util.stream.Collectors;
+
 import java.util.BitSet;
 import org.hullsampler.formula.syntax.Expression;
 import java.util.HashMap;
@@ -54,9 +56,11 @@ public record JointCompiler(FormulaCompiler parser) {
         }
         Term density = isLog ? algebra.exp(typed.term()) : typed.term();
         int domain = graph.apply(Op.GUARD, typed.domain().fixed(), typed.domain().varying());
+        List<Integer> live = live(graph, density.logAbs(), density.sign(), domain);
+        requireAllVariables(live.stream().map(graph::step).filter(step -> step.op() == Op.X).map(JointFormula::variableOf).collect(Collectors.toSet()), variables);
         return new JointFormula(
                 IntStream.range(0, graph.size()).mapToObj(graph::step).toList(),
-                live(graph, density.logAbs(), density.sign(), domain),
+                live,
                 density.logAbs(),
                 density.sign(),
                 domain,
@@ -82,14 +86,19 @@ public record JointCompiler(FormulaCompiler parser) {
             throw unknown.get().fault("the name " + unknown.get().described() + " is unknown; declare it under \"variables\" to draw it, or give its value under \"parameters\" or \"data\"."
                     + Misspelling.hint(unknown.get().text(), known));
         }
-        for (Declared variable : variables) {
-            if (!uses.free().contains(variable.name)) {
-                throw Refusal.invalid("variables." + variable.name, "The formula does not use the variable " + Refusal.quote(variable.name) + ", so it has no law. Give it a prior, or leave it out.");
-            }
-        }
+        requireAllVariables(IntStream.range(0, variables.size()).filter(k -> uses.free().contains(variables.get(k).name)).boxed().collect(Collectors.toSet()), variables);
         for (String name : parameters.names()) {
             if (!uses.free().contains(name)) {
                 throw FormulaCompiler.unused(name);
+            }
+        }
+    }
+
+    private static void requireAllVariables(Set<Integer> used, List<Declared> variables) {
+        for (int k = 0; k < variables.size(); k++) {
+            String name = variables.get(k).name;
+            if (!used.contains(k)) {
+                throw Refusal.invalid("variables." + name, "The formula does not use the variable " + Refusal.quote(name) + ", so it has no law. Give it a prior, or leave it out.");
             }
         }
     }
