@@ -12,7 +12,8 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = Stream.of(
                     "web",
                     "job",
-                    "engine", "gibbs",
+                    "engine",
+                    "gibbs",
                     "report",
                     "cdf",
                     "sampler",

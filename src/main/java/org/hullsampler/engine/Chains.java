@@ -1,10 +1,9 @@
 package org.hullsampler.engine;
 
-import org.hullsampler.gibbs.ChainPlan;
-import org.hullsampler.report.ChainSummary;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.hullsampler.gibbs.ChainPlan;
+import org.hullsampler.report.ChainSummary;
 
 /**
  * The result of Gibbs sampling.
@@ -12,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param updates how each variable was moved
  * @param jointMoves the moves of several variables at once that any chain kept after burn-in
  */
-public record Chains(ChainPlan plan, List<Scalar> scalars, Map<String, String> updates, List<String> jointMoves, List<String> warnings, long elapsedNanos) {
+public record Chains(
+        ChainPlan plan,
+        List<Scalar> scalars,
+        Map<String, String> updates,
+        List<String> jointMoves,
+        List<String> warnings,
+        long elapsedNanos) {
     /** One reported scalar. */
     public static final class Scalar {
         public final String label;

@@ -1,29 +1,31 @@
 package org.hullsampler.engine;
 
-import org.hullsampler.gibbs.VariableSpec;
-
-import org.hullsampler.formula.compile.JointCompiler;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.hullsampler.gibbs.Chain;
-import org.hullsampler.report.ChainDiagnostics;
-import org.hullsampler.gibbs.ChainPlan;
-import org.hullsampler.report.ChainSummary;
-import org.hullsampler.refusal.Code;
 import java.util.Deque;
-import org.hullsampler.formula.compile.FormulaCompiler;
-import java.util.function.Function;
-import org.hullsampler.gibbs.GibbsSampler;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.hullsampler.gibbs.KeptScalars;
 import java.util.List;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.MixingWarnings;
-import org.hullsampler.refusal.Refusal;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hullsampler.formula.compile.DataFrame;
+import org.hullsampler.formula.compile.FormulaCompiler;
+import org.hullsampler.formula.compile.JointCompiler;
+import org.hullsampler.formula.compile.Parameters;
+import org.hullsampler.gibbs.Chain;
+import org.hullsampler.gibbs.ChainPlan;
+import org.hullsampler.gibbs.GibbsSampler;
+import org.hullsampler.gibbs.KeptScalars;
+import org.hullsampler.gibbs.MixingWarnings;
+import org.hullsampler.gibbs.VariableSpec;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.report.ChainDiagnostics;
+import org.hullsampler.report.ChainSummary;
 
 /** Runs Gibbs samplers: chains side by side, and then their diagnostics. Any threads may call it at once. */
 public final class GibbsEngine {
@@ -50,15 +52,21 @@ public final class GibbsEngine {
     public long bufferBytes(JointSpec spec, ChainPlan plan, int window) {
         int scalars = kept(spec, plan).size();
         long draws = (long) plan.chains() * plan.n();
-        return scalars * (BYTES_PER_KEPT_SCALAR + Double.BYTES * draws) + Math.min(window, scalars) * ChainDiagnostics.bytesFor(draws);
+        return scalars * (BYTES_PER_KEPT_SCALAR + Double.BYTES * draws)
+                + Math.min(window, scalars) * ChainDiagnostics.bytesFor(draws);
     }
 
     /** An estimate of what {@link #run} reserves through its meter before the chains start. */
     public long workingBytes(JointSpec spec, ChainPlan plan, int window) {
-        long elements = spec.variables().stream().mapToLong(VariableSpec::scalars).sum()
-                + IntStream.range(0, spec.parameters().names().size()).mapToLong(place -> spec.parameters().array(place).length).sum();
+        Parameters given = withData(spec);
+        long elements =
+                spec.variables().stream().mapToLong(VariableSpec::scalars).sum()
+                        + IntStream.range(0, given.names().size())
+                                .mapToLong(place -> given.array(place).length)
+                                .sum();
         return (1L + Math.min(window, plan.chains()))
-                * (BYTES_PER_ELEMENT * elements + BYTES_PER_CHARACTER * Math.min(spec.formula().text().length(), limits.maxFormulaLength()));
+                * (BYTES_PER_ELEMENT * elements
+                        + BYTES_PER_CHARACTER * Math.min(spec.formula().text().length(), limits.maxFormulaLength()));
     }
 
     /** The chains never depend on the workers. */
@@ -68,42 +76,91 @@ public final class GibbsEngine {
         GibbsSampler sampler = compile(spec, workers.meter());
         workers.meter().reserve(sampler.bytesPerChain() * (Math.min(workers.window(), plan.chains()) - 1));
         double[][] draws = new double[kept.size()][plan.chains() * plan.n()];
-        List<Chain.Outcome> outcomes = inOrder(plan.chains(), workers, chain -> meter -> sampler.run(plan, chain, kept, draws, meter));
+        List<Chain.Outcome> outcomes =
+                inOrder(plan.chains(), workers, chain -> meter -> sampler.run(plan, chain, kept, draws, meter));
         ChainDiagnostics diagnostics = new ChainDiagnostics(plan.chains(), plan.n());
         List<ChainSummary> summaries = inOrder(kept.size(), workers, k -> meter -> diagnostics.of(draws[k], meter));
         return new Chains(
                 plan,
-                IntStream.range(0, kept.size()).mapToObj(k -> new Chains.Scalar(kept.get(k).label(), kept.get(k).variable().discrete(), draws[k], summaries.get(k))).toList(),
+                IntStream.range(0, kept.size())
+                        .mapToObj(k -> new Chains.Scalar(
+                                kept.get(k).label(), kept.get(k).variable().discrete(), draws[k], summaries.get(k)))
+                        .toList(),
                 sampler.updates(outcomes),
-                outcomes.stream().flatMap(outcome -> outcome.jointMoves().stream()).distinct().toList(),
-                Stream.concat(sampler.warnings(outcomes).stream(), MixingWarnings.of(kept, summaries, plan).stream()).toList(),
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.jointMoves().stream())
+                        .distinct()
+                        .toList(),
+                Stream.concat(sampler.warnings(outcomes).stream(), MixingWarnings.of(kept, summaries, plan).stream())
+                        .toList(),
                 System.nanoTime() - start);
     }
 
     private List<KeptScalars.Scalar> kept(JointSpec spec, ChainPlan plan) {
         if (spec.variables().isEmpty()) {
-            throw Refusal.invalid("variables", "variables must name at least one variable to draw, as in {\"mu\": {}, \"sigma\": {\"lower\": 0}}.");
+            throw Refusal.invalid(
+                    "variables",
+                    "variables must name at least one variable to draw, as in {\"mu\": {}, \"sigma\": {\"lower\": 0}}.");
         }
-        long scalars = spec.variables().stream().mapToLong(variable -> Math.max(0, variable.scalars())).sum();
+        long scalars = spec.variables().stream()
+                .mapToLong(variable -> Math.max(0, variable.scalars()))
+                .sum();
         if (scalars > limits.maxScalars()) {
-            throw Refusal.pastLimit("The variables' count of " + scalars + " scalars", limits.maxScalars(), "max-gibbs-scalars").in("variables");
+            throw Refusal.pastLimit(
+                            "The variables' count of " + scalars + " scalars", limits.maxScalars(), "max-gibbs-scalars")
+                    .in("variables");
         }
         List<KeptScalars.Scalar> kept = GibbsSampler.kept(spec.variables(), plan);
         if ((double) kept.size() * plan.chains() * plan.n() > limits.maxKeptDraws()) {
             throw Refusal.pastLimit(
-                    "What keep, chains and n ask for (" + kept.size() + " scalars in " + plan.chains() + " chains of " + plan.n() + " draws)",
-                    limits.maxKeptDraws(), "max-gibbs-draws");
+                    "What keep, chains and n ask for (" + kept.size() + " scalars in " + plan.chains() + " chains of "
+                            + plan.n() + " draws)",
+                    limits.maxKeptDraws(),
+                    "max-gibbs-draws");
         }
         return kept;
     }
 
     private GibbsSampler compile(JointSpec spec, Meter meter) {
         try {
-            List<JointCompiler.Declared> declared = spec.variables().stream().map(variable -> new JointCompiler.Declared(variable.name(), variable.scalars())).toList();
-            return new GibbsSampler(new JointCompiler(compiler).compile(spec.formula().text(), spec.formula().isLog(), spec.parameters(), declared), spec.variables(), meter);
+            List<JointCompiler.Declared> declared = spec.variables().stream()
+                    .map(variable -> new JointCompiler.Declared(variable.name(), variable.scalars()))
+                    .toList();
+            return new GibbsSampler(
+                    new JointCompiler(compiler)
+                            .compile(spec.formula().text(), spec.formula().isLog(), withData(spec), declared),
+                    spec.variables(),
+                    meter);
         } catch (Refusal refusal) {
-            throw refusal.field() == null && refusal.code() == Code.INVALID_EXPRESSION ? refusal.in(spec.formula().field()) : refusal;
+            throw located(refusal, spec);
         }
+    }
+
+    /** The parameters, and the columns of the data that the formula names. */
+    private Parameters withData(JointSpec spec) {
+        DataFrame data = spec.formula().data();
+        if (data.isEmpty()) {
+            return spec.parameters();
+        }
+        Set<String> variables =
+                spec.variables().stream().map(VariableSpec::name).collect(Collectors.toSet());
+        Set<String> parameters = Set.copyOf(spec.parameters().names());
+        try {
+            return data.addedTo(
+                    spec.parameters(),
+                    compiler.parse(
+                            spec.formula().text(),
+                            name -> variables.contains(name) || parameters.contains(name) || data.has(name)),
+                    variables);
+        } catch (Refusal refusal) {
+            throw located(refusal, spec);
+        }
+    }
+
+    private static Refusal located(Refusal refusal, JointSpec spec) {
+        return refusal.field() == null && refusal.code() == Code.INVALID_EXPRESSION
+                ? refusal.in(spec.formula().field())
+                : refusal;
     }
 
     /** Keeps the workers' window full. The first refusal in order is the one thrown, whichever came first in time. */

@@ -1,18 +1,16 @@
 package org.hullsampler.gibbs;
 
-import org.hullsampler.gibbs.move.ChainState;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.gibbs.model.Path;
-import org.hullsampler.gibbs.move.PathUpdate;
-import org.hullsampler.gibbs.move.VariableUpdate;
-
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.gibbs.model.Path;
+import org.hullsampler.gibbs.move.ChainState;
+import org.hullsampler.gibbs.move.PathUpdate;
+import org.hullsampler.gibbs.move.VariableUpdate;
 
 /** One Markov chain. A sweep updates each variable in the order declared, and then moves along each path. For one thread. */
 public final class Chain {
@@ -45,8 +43,11 @@ public final class Chain {
         this.sampler = sampler;
         this.state = state;
         this.meter = meter;
-        updates = sampler.plans.stream().map(plan -> new VariableUpdate(plan, state)).toList();
-        sampler.paths.forEach((path, conditional) -> trials.add(new PathTrial(PathUpdate.of(path, conditional, state), state.values)));
+        updates = sampler.plans.stream()
+                .map(plan -> new VariableUpdate(plan, state))
+                .toList();
+        sampler.paths.forEach((path, conditional) ->
+                trials.add(new PathTrial(PathUpdate.of(path, conditional, state), state.values)));
     }
 
     /** Tunes the moves, and then freezes them. */
@@ -68,7 +69,9 @@ public final class Chain {
             List<Path.Line> directions = LEARNS_DIRECTIONS.contains(part) ? learner.directions() : null;
             if (directions != null) {
                 meter.releaseTo(heldWithoutDirections);
-                learned = directions.stream().map(line -> PathUpdate.of(line, line.conditional(state.model, meter), state)).toList();
+                learned = directions.stream()
+                        .map(line -> PathUpdate.of(line, line.conditional(state.model, meter), state))
+                        .toList();
             }
             endPart(part);
         }
@@ -82,7 +85,8 @@ public final class Chain {
             trials.removeIf(PathTrial::hasFailed);
         }
         for (VariableUpdate update : updates) {
-            if (SURVEYS.contains(part) || (CHEAP_SURVEYS.contains(part) && update.plan().surveySteps() <= MOST_STEPS_OF_CHEAP_SURVEY)) {
+            if (SURVEYS.contains(part)
+                    || (CHEAP_SURVEYS.contains(part) && update.plan().surveySteps() <= MOST_STEPS_OF_CHEAP_SURVEY)) {
                 update.survey(part >= FIRST_LEARNING_SURVEY);
             }
         }
@@ -90,7 +94,8 @@ public final class Chain {
 
     /** Writes each kept scalar's draws into its array, from {@code first} on. */
     Outcome draw(ChainPlan plan, int[] places, double[][] draws, int first) {
-        List<PathUpdate> paths = Stream.concat(trials.stream().map(trial -> trial.update), learned.stream()).toList();
+        List<PathUpdate> paths = Stream.concat(trials.stream().map(trial -> trial.update), learned.stream())
+                .toList();
         int period = sampler.sweepsBetweenSurveys();
         // Burn-in has just had a survey, unless there was none.
         long sweep = plan.burnIn() == 0 ? 0 : 1;
@@ -113,14 +118,24 @@ public final class Chain {
         }
         return new Outcome(
                 state.warnings(),
-                updates.stream().filter(VariableUpdate::isUnsurveyed).map(update -> update.plan().variable()).collect(Collectors.toSet()),
+                updates.stream()
+                        .filter(VariableUpdate::isUnsurveyed)
+                        .map(update -> update.plan().variable())
+                        .collect(Collectors.toSet()),
                 Stream.concat(
-                                trials.stream().map(trial -> described(trial.update.path() instanceof Path.Stretch ? "rescaling" : "shift", trial.update)),
+                                trials.stream()
+                                        .map(trial -> described(
+                                                trial.update.path() instanceof Path.Stretch ? "rescaling" : "shift",
+                                                trial.update)),
                                 learned.stream().map(update -> described("learned direction", update)))
                         .toList());
     }
 
     private static String described(String kind, PathUpdate update) {
-        return kind + " of " + update.path().variables().stream().sorted(Comparator.comparingInt(ModelVariable::id)).map(ModelVariable::name).collect(Collectors.joining(", "));
+        return kind + " of "
+                + update.path().variables().stream()
+                        .sorted(Comparator.comparingInt(ModelVariable::id))
+                        .map(ModelVariable::name)
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -1,24 +1,22 @@
 package org.hullsampler.gibbs;
 
-import org.hullsampler.gibbs.model.JointModel;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.gibbs.model.Path;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.correlation.StorelessCovariance;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.gibbs.model.JointModel;
+import org.hullsampler.gibbs.model.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns, from a stretch of burn-in, the directions in which moves of one scalar are slow. In units of each scalar's
@@ -46,15 +44,20 @@ final class DirectionLearner {
 
     DirectionLearner(JointModel model) {
         int scalars = 0;
-        for (ModelVariable variable : model.variables().stream().sorted(Comparator.comparingInt(ModelVariable::length)).toList()) {
+        for (ModelVariable variable : model.variables().stream()
+                .sorted(Comparator.comparingInt(ModelVariable::length))
+                .toList()) {
             boolean isShort = variable.length() <= LONGEST_VECTOR
-                    || model.termsOf(variable).stream().anyMatch(term -> term.references(variable).size() > variable.length() / 2);
+                    || model.termsOf(variable).stream()
+                            .anyMatch(term -> term.references(variable).size() > variable.length() / 2);
             if (!variable.discrete() && isShort && scalars + variable.length() <= MOST_SCALARS) {
                 variables.add(variable);
                 scalars += variable.length();
             }
         }
-        places = variables.stream().flatMapToInt(variable -> IntStream.range(variable.offset(), variable.offset() + variable.length())).toArray();
+        places = variables.stream()
+                .flatMapToInt(variable -> IntStream.range(variable.offset(), variable.offset() + variable.length()))
+                .toArray();
         covariance = new StorelessCovariance(places.length);
     }
 
@@ -66,14 +69,17 @@ final class DirectionLearner {
     }
 
     /** The slow directions of the states seen since the last call, each one standard deviation long; null if they tell nothing. */
-    @Nullable List<Path.Line> directions() {
+    @Nullable
+    List<Path.Line> directions() {
         if (places.length < 2 || states < places.length + SPARE_STATES) {
             return null;
         }
         RealMatrix matrix = covariance.getCovarianceMatrix();
         covariance = new StorelessCovariance(places.length);
         states = 0;
-        double[] spreads = IntStream.range(0, places.length).mapToDouble(k -> Math.sqrt(matrix.getEntry(k, k))).toArray();
+        double[] spreads = IntStream.range(0, places.length)
+                .mapToDouble(k -> Math.sqrt(matrix.getEntry(k, k)))
+                .toArray();
         if (!Arrays.stream(spreads).allMatch(spread -> spread > 0 && spread < Double.POSITIVE_INFINITY)) {
             return null;
         }
@@ -82,7 +88,8 @@ final class DirectionLearner {
             EigenDecomposition scaled = inUnits(matrix, units);
             return IntStream.range(0, places.length)
                     .filter(k -> scaled.getRealEigenvalue(k) > LEAST_SWEEPS_TO_CROSS)
-                    .mapToObj(k -> line(scaled.getEigenvector(k).mapMultiply(Math.sqrt(scaled.getRealEigenvalue(k))), units))
+                    .mapToObj(k ->
+                            line(scaled.getEigenvector(k).mapMultiply(Math.sqrt(scaled.getRealEigenvalue(k))), units))
                     .filter(line -> !line.steps().isEmpty())
                     .toList();
         } catch (MathIllegalStateException noConvergence) {
@@ -94,9 +101,11 @@ final class DirectionLearner {
     private static double[] conditionalSpreads(RealMatrix covariance, double[] spreads) {
         EigenDecomposition correlation = inUnits(covariance, spreads);
         return IntStream.range(0, spreads.length)
-                .mapToDouble(i -> spreads[i] / Math.sqrt(IntStream.range(0, spreads.length)
-                        .mapToDouble(k -> Math.pow(correlation.getV().getEntry(i, k), 2) / Math.max(LEAST_EIGENVALUE, correlation.getRealEigenvalue(k)))
-                        .sum()))
+                .mapToDouble(i -> spreads[i]
+                        / Math.sqrt(IntStream.range(0, spreads.length)
+                                .mapToDouble(k -> Math.pow(correlation.getV().getEntry(i, k), 2)
+                                        / Math.max(LEAST_EIGENVALUE, correlation.getRealEigenvalue(k)))
+                                .sum()))
                 .toArray();
     }
 
@@ -116,7 +125,11 @@ final class DirectionLearner {
         int first = 0;
         for (ModelVariable variable : variables) {
             if (inUnits.getSubVector(first, variable.length()).getLInfNorm() > LEAST_SHARE) {
-                steps.put(variable, IntStream.range(first, first + variable.length()).mapToDouble(k -> inUnits.getEntry(k) * units[k]).toArray());
+                steps.put(
+                        variable,
+                        IntStream.range(first, first + variable.length())
+                                .mapToDouble(k -> inUnits.getEntry(k) * units[k])
+                                .toArray());
             }
             first += variable.length();
         }

@@ -1,24 +1,21 @@
 package org.hullsampler.gibbs;
 
-import org.hullsampler.gibbs.model.JointDensity;
-
-import org.hullsampler.gibbs.move.ChainState;
-import org.hullsampler.gibbs.model.Conditional;
-import org.hullsampler.formula.compile.JointFormula;
-import org.hullsampler.gibbs.model.JointModel;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.gibbs.model.Path;
-import org.hullsampler.sampler.Streams;
-import org.hullsampler.gibbs.move.UpdatePlan;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
 import org.apache.commons.rng.UniformRandomProvider;
+import org.hullsampler.formula.compile.JointFormula;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.gibbs.model.Conditional;
+import org.hullsampler.gibbs.model.JointDensity;
+import org.hullsampler.gibbs.model.JointModel;
+import org.hullsampler.gibbs.model.Path;
+import org.hullsampler.gibbs.move.ChainState;
+import org.hullsampler.gibbs.move.UpdatePlan;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.sampler.Streams;
 
 /** A joint density with a move for each of its variables. Immutable, so any threads may run its chains at once. */
 public final class GibbsSampler {
@@ -42,7 +39,9 @@ public final class GibbsSampler {
                 withoutStart.add(variable);
             }
         }
-        plans = model.variables().stream().map(variable -> UpdatePlan.of(model, variable, meter)).toList();
+        plans = model.variables().stream()
+                .map(variable -> UpdatePlan.of(model, variable, meter))
+                .toList();
         model.paths(meter).forEach(path -> paths.put(path, path.conditional(model, meter)));
         bytesPerChain = reserveOneChain(meter);
     }
@@ -65,10 +64,9 @@ public final class GibbsSampler {
         return KeptScalars.of(VariableSpec.placed(variables), plan.keep());
     }
 
-    
-
     /** Runs the chain of that number, counted from 0, into its stretch of each kept scalar's array. */
-    public Chain.Outcome run(ChainPlan plan, int chainNumber, List<KeptScalars.Scalar> kept, double[][] draws, Meter meter) {
+    public Chain.Outcome run(
+            ChainPlan plan, int chainNumber, List<KeptScalars.Scalar> kept, double[][] draws, Meter meter) {
         UniformRandomProvider random = new Streams(plan.seed(), plan.stream(), 0).substream(chainNumber);
         double[] values = givenStarts.clone();
         MemoryCount memory = new MemoryCount(meter, bytesPerChain);
@@ -76,7 +74,8 @@ public final class GibbsSampler {
         memory.releaseTo(0);
         Chain chain = new Chain(this, new ChainState(model, values, random, memory), memory);
         chain.burnIn(plan.burnIn());
-        return chain.draw(plan, kept.stream().mapToInt(KeptScalars.Scalar::place).toArray(), draws, chainNumber * plan.n());
+        return chain.draw(
+                plan, kept.stream().mapToInt(KeptScalars.Scalar::place).toArray(), draws, chainNumber * plan.n());
     }
 
     int sweepsBetweenSurveys() {
@@ -88,7 +87,8 @@ public final class GibbsSampler {
     /** How each variable was moved. */
     public Map<String, String> updates(List<Chain.Outcome> outcomes) {
         Map<String, String> updates = new LinkedHashMap<>();
-        plans.forEach(plan -> updates.put(plan.variable().name(), plan.description(!isUnsurveyed(plan.variable(), outcomes))));
+        plans.forEach(plan ->
+                updates.put(plan.variable().name(), plan.description(!isUnsurveyed(plan.variable(), outcomes))));
         return updates;
     }
 
@@ -103,8 +103,9 @@ public final class GibbsSampler {
                         outcomes.stream().flatMap(outcome -> outcome.warnings().stream()),
                         model.variables().stream()
                                 .filter(variable -> isUnsurveyed(variable, outcomes))
-                                .map(variable -> "No hull could be proved for the conditional of " + variable.name()
-                                        + ". Its slice sampler has the right law, but could miss a far mode or an improper tail."))
+                                .map(
+                                        variable -> "No hull could be proved for the conditional of " + variable.name()
+                                                + ". Its slice sampler has the right law, but could miss a far mode or an improper tail."))
                 .flatMap(warnings -> warnings)
                 .distinct()
                 .toList();

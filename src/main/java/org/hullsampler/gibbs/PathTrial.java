@@ -3,7 +3,6 @@ package org.hullsampler.gibbs;
 import org.hullsampler.gibbs.model.Path;
 import org.hullsampler.gibbs.move.PathUpdate;
 
-
 /** Compares, in burn-in, how far a path moves its leading scalar with how far that scalar's own update does. */
 final class PathTrial {
     /** A path is worth its cost from this share of the other's squared jumps. */
@@ -43,7 +42,9 @@ final class PathTrial {
     /** Since the last call. */
     private double squaredJump() {
         double before = last;
-        last = onLogScale ? Math.log(state[update.path().lead()]) : state[update.path().lead()];
+        last = onLogScale
+                ? Math.log(state[update.path().lead()])
+                : state[update.path().lead()];
         return (last - before) * (last - before);
     }
 

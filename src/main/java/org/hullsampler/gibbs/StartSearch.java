@@ -1,21 +1,19 @@
 package org.hullsampler.gibbs;
 
-import org.hullsampler.refusal.Code;
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.model.JointDensity;
-import org.hullsampler.gibbs.model.JointModel;
-import org.hullsampler.numeric.LogScale;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.gibbs.model.Term;
-
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
-
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.gibbs.model.JointDensity;
+import org.hullsampler.gibbs.model.JointModel;
+import org.hullsampler.gibbs.model.Term;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
 
 /**
  * Finds a state of positive density. It first tries random states near zero, as Stan does, and then repairs the best of
@@ -50,7 +48,8 @@ final class StartSearch {
     }
 
     void find() {
-        double plausible = PLAUSIBLE_PER_ROW * model.terms().stream().mapToLong(Term::rows).sum();
+        double plausible =
+                PLAUSIBLE_PER_ROW * model.terms().stream().mapToLong(Term::rows).sum();
         double[] best = state.clone();
         double highest = LogScale.ZERO;
         long fewest = Long.MAX_VALUE;
@@ -73,7 +72,9 @@ final class StartSearch {
     /** {@code order} is 1 or 2 to sort each vector up or down, which ordered thresholds need. */
     private void scatter(double spread, int order) {
         for (ModelVariable variable : free) {
-            double[] values = DoubleStream.generate(() -> near(variable, spread)).limit(variable.length()).toArray();
+            double[] values = DoubleStream.generate(() -> near(variable, spread))
+                    .limit(variable.length())
+                    .toArray();
             if (order > 0) {
                 Arrays.sort(values);
             }
@@ -95,8 +96,11 @@ final class StartSearch {
                 ? variable.lower() + share * reach
                 : variable.upper() <= 0
                         ? variable.upper() - share * reach
-                        : (1 - share) * Math.max(-spread, variable.lower()) + share * Math.min(spread, variable.upper());
-        return variable.discrete() ? Math.rint(x) : Math.max(Math.nextUp(variable.lower()), Math.min(Math.nextDown(variable.upper()), x));
+                        : (1 - share) * Math.max(-spread, variable.lower())
+                                + share * Math.min(spread, variable.upper());
+        return variable.discrete()
+                ? Math.rint(x)
+                : Math.max(Math.nextUp(variable.lower()), Math.min(Math.nextDown(variable.upper()), x));
     }
 
     private long faults(List<Term> terms) {
@@ -107,7 +111,8 @@ final class StartSearch {
         long faults = faultsAtFirst;
         double[] landmarks = landmarks();
         long lastStep = meter.steps() + MOST_STEPS;
-        boolean mendable = model.terms().stream().allMatch(term -> free.stream().anyMatch(term.body()::reads) || density.faultyRows(term).length == 0);
+        boolean mendable = model.terms().stream()
+                .allMatch(term -> free.stream().anyMatch(term.body()::reads) || density.faultyRows(term).length == 0);
         for (int round = 0; faults > 0; round++) {
             if (!mendable || round == MOST_ROUNDS || meter.steps() > lastStep) {
                 throw noStart();
@@ -128,7 +133,9 @@ final class StartSearch {
         double[] old = Arrays.copyOfRange(state, variable.offset(), variable.offset() + variable.length());
         double share = round % 2 == 0 ? 1 : 1 / Math.sqrt(variable.length());
         for (int k = 0; k < old.length; k++) {
-            double value = faultsBefore[k] > 0 && random.nextDouble() < share ? candidate(variable, old[k], round, landmarks) : old[k];
+            double value = faultsBefore[k] > 0 && random.nextDouble() < share
+                    ? candidate(variable, old[k], round, landmarks)
+                    : old[k];
             state[variable.offset() + k] = variable.allows(value) ? value : old[k];
         }
         int[] faultsAfter = faultsByElement(variable);
@@ -151,7 +158,8 @@ final class StartSearch {
             int[] rows = density.faultyRows(term);
             if (rows.length > 0 && term.hasFixedElements(variable)) {
                 for (Expr reference : term.references(variable)) {
-                    Arrays.stream(rows).forEach(row -> faults[(int) reference.a().valueAt(row) - 1]++);
+                    Arrays.stream(rows)
+                            .forEach(row -> faults[(int) reference.a().valueAt(row) - 1]++);
                 }
             } else if (rows.length > 0) {
                 Arrays.setAll(faults, k -> faults[k] + rows.length);
@@ -176,11 +184,15 @@ final class StartSearch {
 
     /** The formula's numbers, and the extremes and a sample of its data. */
     private double[] landmarks() {
-        return DoubleStream.concat(DoubleStream.of(0), Expr.inOrder(model.terms().stream().map(Term::body).toList(), node -> true).stream()
-                        .filter(Expr::isConstant)
-                        .flatMapToDouble(node -> DoubleStream.concat(
-                                DoubleStream.of(node.range().lo(), node.range().hi()),
-                                DoubleStream.generate(() -> node.valueAt(random.nextInt(node.values().length))).limit(Math.min(node.length(), MOST_LANDMARKS_PER_ARRAY)))))
+        return DoubleStream.concat(
+                        DoubleStream.of(0),
+                        Expr.inOrder(model.terms().stream().map(Term::body).toList(), node -> true).stream()
+                                .filter(Expr::isConstant)
+                                .flatMapToDouble(node -> DoubleStream.concat(
+                                        DoubleStream.of(
+                                                node.range().lo(), node.range().hi()),
+                                        DoubleStream.generate(() -> node.valueAt(random.nextInt(node.values().length)))
+                                                .limit(Math.min(node.length(), MOST_LANDMARKS_PER_ARRAY)))))
                 .filter(Double::isFinite)
                 .toArray();
     }
@@ -190,10 +202,16 @@ final class StartSearch {
                 .filter(candidate -> density.faultyRows(candidate).length > 0)
                 .min(Comparator.comparing(candidate -> free.stream().anyMatch(candidate.body()::reads)))
                 .orElseThrow();
-        List<String> names = model.variables().stream().filter(term.body()::reads).map(ModelVariable::name).limit(10).toList();
+        List<String> names = model.variables().stream()
+                .filter(term.body()::reads)
+                .map(ModelVariable::name)
+                .limit(10)
+                .toList();
         String row = term.rows() > 1 ? "row " + (density.faultyRows(term)[0] + 1) + " of a sum" : "a term";
         boolean startsGiven = free.size() < model.variables().size();
-        return Code.NO_MASS.because("No start of positive density was found: " + row + (names.isEmpty() ? " without variables" : " in " + String.join(", ", names))
-                + " stays zero, undefined or infinite. Check the data and the bounds, and " + (startsGiven ? "the values under \"start\"." : "give each variable a \"start\"."));
+        return Code.NO_MASS.because("No start of positive density was found: " + row
+                + (names.isEmpty() ? " without variables" : " in " + String.join(", ", names))
+                + " stays zero, undefined or infinite. Check the data and the bounds, and "
+                + (startsGiven ? "the values under \"start\"." : "give each variable a \"start\"."));
     }
 }

@@ -1,7 +1,6 @@
 package org.hullsampler.job;
 
 import org.hullsampler.engine.GibbsEngine;
-
 import org.hullsampler.engine.SamplingEngine;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -12,7 +11,10 @@ public class EngineConfiguration {
     @Bean
     public GibbsEngine gibbsEngine(Settings settings) {
         return new GibbsEngine(new GibbsEngine.Limits(
-                settings.maxFormulaLength(), settings.maxNesting(), settings.maxGibbsScalars(), settings.maxGibbsDraws()));
+                settings.maxFormulaLength(),
+                settings.maxNesting(),
+                settings.maxGibbsScalars(),
+                settings.maxGibbsDraws()));
     }
 
     @Bean

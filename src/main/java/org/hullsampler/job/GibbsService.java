@@ -1,10 +1,9 @@
 package org.hullsampler.job;
 
-import org.hullsampler.gibbs.ChainPlan;
 import org.hullsampler.engine.Chains;
 import org.hullsampler.engine.GibbsEngine;
 import org.hullsampler.engine.JointSpec;
-
+import org.hullsampler.gibbs.ChainPlan;
 import org.springframework.stereotype.Service;
 
 /** Runs the chains of one joint density. */
@@ -29,7 +28,8 @@ public final class GibbsService {
                 engine.workingBytes(spec, plan, window),
                 new Deadline(settings.gibbsDeadline(), "gibbs-deadline"));
         Chains chains = admission.run(budget, execution -> engine.run(spec, plan, execution));
-        admission.finished(SAMPLER, (long) plan.chains() * plan.n() * chains.scalars().size());
+        admission.finished(
+                SAMPLER, (long) plan.chains() * plan.n() * chains.scalars().size());
         return chains;
     }
 }

@@ -35,7 +35,10 @@ public record Settings(
         @DefaultValue("100000") @Min(100) int maxNodes,
         @DefaultValue("200") @Positive @Max(2000) int maxTraceSteps,
         @DefaultValue("100000") @Positive @Max(10_000_000) int maxGibbsScalars,
-        @DefaultValue("50000000") @Positive @Max(1_000_000_000) int maxGibbsDraws,
+
+        @DefaultValue("50000000") @Positive @Max(1_000_000_000)
+        int maxGibbsDraws,
+
         @DefaultValue List<String> corsOrigins) {
     public Settings {
         threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;

@@ -1,11 +1,10 @@
 package org.hullsampler.report;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.hullsampler.refusal.Meter;
-
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.hullsampler.refusal.Meter;
 
 /**
  * The rank-normalized split R-hat and effective sample sizes of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021,
@@ -46,12 +45,17 @@ public final class ChainDiagnostics {
         meter.spend((long) STEPS_PER_DRAW * draws.length);
         int[] order = SortOrder.of(draws);
         Summary moments = Summary.of(draws, draws.length);
-        List<Double> quantiles = ChainSummary.PROBABILITIES.stream().map(p -> quantile(draws, order, p)).toList();
+        List<Double> quantiles = ChainSummary.PROBABILITIES.stream()
+                .map(p -> quantile(draws, order, p))
+                .toList();
         if (half < 2 || moments.min() == moments.max()) {
-            return new ChainSummary(moments.mean(), moments.sd(), quantiles, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            return new ChainSummary(
+                    moments.mean(), moments.sd(), quantiles, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
         SplitChains bulk = normalized(draws, order);
-        double mcse = moments.sd() / Math.sqrt(split(draws, x -> (x - moments.mean()) / moments.sd()).effectiveSize(meter));
+        double mcse = moments.sd()
+                / Math.sqrt(
+                        split(draws, x -> (x - moments.mean()) / moments.sd()).effectiveSize(meter));
         double low = quantile(draws, order, TAIL);
         double high = quantile(draws, order, 1 - TAIL);
         double essTail = Math.min(
@@ -60,7 +64,8 @@ public final class ChainDiagnostics {
         double foldedRhat = folded(draws, order).rhat();
         // Two values that are equally frequent fold into one, which says nothing against the chains.
         double rhat = Double.isNaN(foldedRhat) ? bulk.rhat() : Math.max(bulk.rhat(), foldedRhat);
-        return new ChainSummary(moments.mean(), moments.sd(), quantiles, mcse, bulk.effectiveSize(meter), essTail, rhat);
+        return new ChainSummary(
+                moments.mean(), moments.sd(), quantiles, mcse, bulk.effectiveSize(meter), essTail, rhat);
     }
 
     /** Type 7 of Hyndman and Fan (1996). */
@@ -92,7 +97,8 @@ public final class ChainDiagnostics {
         int above = order.length / 2;
         int below = above - 1;
         for (int i = 0; i < merged.length; i++) {
-            boolean takeBelow = above == order.length || (below >= 0 && distances[order[below]] <= distances[order[above]]);
+            boolean takeBelow =
+                    above == order.length || (below >= 0 && distances[order[below]] <= distances[order[above]]);
             merged[i] = takeBelow ? order[below--] : order[above++];
         }
         return normalized(distances, merged);
@@ -100,7 +106,9 @@ public final class ChainDiagnostics {
 
     /** Equal values share their mean rank. The middle draw of a chain of odd length has none. */
     private SplitChains normalized(double[] values, int[] order) {
-        int[] ranked = length % 2 == 0 ? order : Arrays.stream(order).filter(i -> i % length != half).toArray();
+        int[] ranked = length % 2 == 0
+                ? order
+                : Arrays.stream(order).filter(i -> i % length != half).toArray();
         double[] normal = new double[values.length];
         for (int from = 0, to = 1; from < ranked.length; from = to++) {
             while (to < ranked.length && values[ranked[to]] == values[ranked[from]]) {

@@ -1,13 +1,12 @@
 package org.hullsampler.report;
 
 import java.util.Arrays;
-import org.hullsampler.refusal.Meter;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.hullsampler.refusal.Meter;
+import org.jspecify.annotations.Nullable;
 
 /** The halves of some chains, each taken as a chain: their R-hat and effective size (Vehtari and others 2021, section 3). */
 final class SplitChains {
@@ -102,7 +101,8 @@ final class SplitChains {
             double[][] spectrum = {Arrays.copyOf(chain, size), new double[size]};
             FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
             for (int i = 0; i < size; i++) {
-                power[i] += (spectrum[0][i] * spectrum[0][i] + spectrum[1][i] * spectrum[1][i]) / length / centred.length;
+                power[i] +=
+                        (spectrum[0][i] * spectrum[0][i] + spectrum[1][i] * spectrum[1][i]) / length / centred.length;
             }
         }
         FastFourierTransformer.transformInPlace(

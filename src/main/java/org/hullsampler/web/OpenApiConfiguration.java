@@ -1,8 +1,5 @@
 package org.hullsampler.web;
 
-import org.hullsampler.web.out.GibbsAnswer;
-import org.hullsampler.web.response.GibbsResponse;
-
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -43,10 +40,12 @@ import org.hullsampler.job.Draws;
 import org.hullsampler.sampler.Method;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.web.out.Format;
+import org.hullsampler.web.out.GibbsAnswer;
 import org.hullsampler.web.request.ParameterSet;
 import org.hullsampler.web.request.TableFields;
 import org.hullsampler.web.response.BatchResponse;
 import org.hullsampler.web.response.CdfResponse;
+import org.hullsampler.web.response.GibbsResponse;
 import org.hullsampler.web.response.Problem;
 import org.hullsampler.web.response.Range;
 import org.hullsampler.web.response.SampleResponse;

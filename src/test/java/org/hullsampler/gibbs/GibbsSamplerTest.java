@@ -1,20 +1,19 @@
 package org.hullsampler.gibbs;
 
-import org.hullsampler.report.ChainSummary;
-import org.hullsampler.engine.Chains;
-import org.hullsampler.refusal.Code;
-import java.util.stream.IntStream;
-import org.hullsampler.engine.JointSpec;
-import java.util.List;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.support.Models;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.engine.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hullsampler.engine.Chains;
+import org.hullsampler.engine.JointSpec;
+import org.hullsampler.engine.Workers;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.report.ChainSummary;
+import org.hullsampler.support.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,11 +23,19 @@ class GibbsSamplerTest {
     private static final double MOST_ERRORS = 5.5;
 
     private static Chains run(String logDensity, String variables, String parameters) {
-        return Models.run(Models.of(logDensity.replace("LOG", "log = TRUE"), variables, parameters == null ? "" : parameters), 2, 1500, 1);
+        return Models.run(
+                Models.of(logDensity.replace("LOG", "log = TRUE"), variables, parameters == null ? "" : parameters),
+                2,
+                1500,
+                1);
     }
 
     private static ChainSummary summary(Chains chains, String label) {
-        return chains.scalars().stream().filter(scalar -> scalar.label.equals(label)).findFirst().orElseThrow().summary;
+        return chains.scalars().stream()
+                .filter(scalar -> scalar.label.equals(label))
+                .findFirst()
+                .orElseThrow()
+                .summary;
     }
 
     @ParameterizedTest(name = "{0}")
@@ -47,7 +54,8 @@ class GibbsSamplerTest {
             an index into a definition | r = exp(b); sum(dpois(y, r[g], LOG)) | 'b': {'length': 2} | 'y': [1, 4, 2], 'g': [1, 2, 1] | b[1] | 0.22964 | 0.6284
             a vector of one | dnorm(b[1], 2, LOG) | 'b': {'length': 1} | | b[1] | 2 | 1
             """)
-    void findsTheLawWithoutHelp(String name, String logDensity, String variables, String parameters, String label, double mean, double sd) {
+    void findsTheLawWithoutHelp(
+            String name, String logDensity, String variables, String parameters, String label, double mean, double sd) {
         ChainSummary summary = summary(run(logDensity, variables, parameters), label);
         assertThat(summary.ess()).isGreaterThan(300);
         assertThat(summary.mean()).isCloseTo(mean, within(MOST_ERRORS * sd / Math.sqrt(summary.ess())));
@@ -83,17 +91,21 @@ class GibbsSamplerTest {
             sum(dnorm(y, a + b[g], LOG)) | 'a': {}, 'b': {'length': 2} | 'y': [1, 2, 3], 'g': [1, 2, 2] | NOT_INTEGRABLE | a shift of a and b
             -log(k) | 'k': {'lower': 1, 'discrete': true} | | NOT_INTEGRABLE | conditional of k is improper
             """)
-    void refusesAWrongModelInItsOwnTerms(String logDensity, String variables, String parameters, Code code, String mentioned) {
-        assertThatThrownBy(() -> run(logDensity, variables, parameters)).isInstanceOfSatisfying(Refusal.class, refusal -> {
-            assertThat(refusal.detail()).contains(mentioned);
-            assertThat(refusal.code()).isEqualTo(code);
-        });
+    void refusesAWrongModelInItsOwnTerms(
+            String logDensity, String variables, String parameters, Code code, String mentioned) {
+        assertThatThrownBy(() -> run(logDensity, variables, parameters))
+                .isInstanceOfSatisfying(Refusal.class, refusal -> {
+                    assertThat(refusal.detail()).contains(mentioned);
+                    assertThat(refusal.code()).isEqualTo(code);
+                });
     }
 
     @Test
     void warnsOfChainsThatDisagreeAndOfMassThatDoublesCannotHold() {
-        assertThat(run("-(a + b)^2 - (a^2 + b^2)/1e40", "'a': {}, 'b': {}", "").warnings()).anyMatch(warning -> warning.contains(" of a is "));
-        assertThat(run("dgamma(g, 0.001, 0.001, LOG)", "'g': {}", "").warnings()).anyMatch(warning -> warning.contains("mass of g"));
+        assertThat(run("-(a + b)^2 - (a^2 + b^2)/1e40", "'a': {}, 'b': {}", "").warnings())
+                .anyMatch(warning -> warning.contains(" of a is "));
+        assertThat(run("dgamma(g, 0.001, 0.001, LOG)", "'g': {}", "").warnings())
+                .anyMatch(warning -> warning.contains("mass of g"));
         assertThat(run("dgamma(g, 2, LOG)", "'g': {}", "").warnings()).isEmpty();
     }
 
@@ -103,8 +115,13 @@ class GibbsSamplerTest {
     }
 
     private static long stepsOfSweeps(int effects) {
-        String data = "'y': " + IntStream.range(0, 2 * effects).mapToObj(row -> row * row % 7).toList() + ", 'g': " + IntStream.range(0, 2 * effects).mapToObj(row -> row / 2 + 1).toList();
-        JointSpec spec = Models.of("sum(dpois(y, exp(a + b[g]), log = TRUE)) + sum(dnorm(b, 0, s, log = TRUE)) - s", "'a': {}, 'b': {'length': " + effects + "}, 's': {'lower': 0}", data);
+        String data = "'y': "
+                + IntStream.range(0, 2 * effects).mapToObj(row -> row * row % 7).toList() + ", 'g': "
+                + IntStream.range(0, 2 * effects).mapToObj(row -> row / 2 + 1).toList();
+        JointSpec spec = Models.of(
+                "sum(dpois(y, exp(a + b[g]), log = TRUE)) + sum(dnorm(b, 0, s, log = TRUE)) - s",
+                "'a': {}, 'b': {'length': " + effects + "}, 's': {'lower': 0}",
+                data);
         Meter meter = new Meter();
         Models.ENGINE.run(spec, new ChainPlan(1, 50, 0, 1, List.of("a"), 1, 0), new Workers.Serial(meter));
         return meter.steps();

@@ -1,10 +1,6 @@
 package org.hullsampler.web;
 
-import org.hullsampler.support.Client;
-import java.util.List;
-import org.hullsampler.support.Service;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -12,6 +8,9 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.hullsampler.support.Client;
+import org.hullsampler.support.Service;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,11 +19,13 @@ import tools.jackson.databind.JsonNode;
 
 class GibbsRouteTest {
     private static final String PATH = "/samples/gibbs";
-    private static final String MODEL = "'logDensity': 'sum(dpois(y, theta*t, log = TRUE) + dgamma(theta, alpha, k, log = TRUE)) - alpha', 'parameters': {'y': [5, 1], 't': [94.3, 15.7]},"
-            + " 'variables': {'theta': {'length': 2, 'lower': 0}, 'alpha': {'lower': 0}, 'k': {'lower': 1, 'upper': 9, 'discrete': true}}, 'seed': 7";
+    private static final String MODEL =
+            "'logDensity': 'sum(dpois(y, theta*t, log = TRUE) + dgamma(theta, alpha, k, log = TRUE)) - alpha', 'parameters': {'y': [5, 1], 't': [94.3, 15.7]},"
+                    + " 'variables': {'theta': {'length': 2, 'lower': 0}, 'alpha': {'lower': 0}, 'k': {'lower': 1, 'upper': 9, 'discrete': true}}, 'seed': 7";
 
     private static final Service SHARED = Service.shared();
-    private static final Service ONE_THREAD = Service.with("--hullsampler.threads=1", "--hullsampler.gibbs-deadline=3s");
+    private static final Service ONE_THREAD =
+            Service.with("--hullsampler.threads=1", "--hullsampler.gibbs-deadline=3s");
 
     @AfterAll
     static void stop() {
@@ -45,10 +46,12 @@ class GibbsRouteTest {
         assertThat(answer.get("samples").propertyNames()).containsExactly("theta[1]", "theta[2]", "alpha", "k");
         assertThat(answer.get("samples").get("alpha")).hasSize(4).allMatch(chain -> chain.size() == 1000);
         assertThat(answer.get("samples").get("k").get(0)).isNotEmpty().allMatch(JsonNode::isIntegralNumber);
-        assertThat(answer.get("summary").get("alpha").propertyNames()).containsExactly("mean", "sd", "quantiles", "mcse", "ess", "essTail", "rhat");
+        assertThat(answer.get("summary").get("alpha").propertyNames())
+                .containsExactly("mean", "sd", "quantiles", "mcse", "ess", "essTail", "rhat");
         assertThat(answer.at("/summary/alpha/quantiles").propertyNames()).contains("0.025", "0.5", "0.975");
         assertThat(answer.at("/diagnostics/guarantee").asString()).isEqualTo("markov-chain");
-        assertThat(answer.at("/diagnostics/updates")).hasToString("{\"theta\":\"gamma\",\"alpha\":\"ARS\",\"k\":\"enumeration\"}");
+        assertThat(answer.at("/diagnostics/updates"))
+                .hasToString("{\"theta\":\"gamma\",\"alpha\":\"ARS\",\"k\":\"enumeration\"}");
         JsonNode summaryAlone = ask(SHARED, MODEL + ", 'include': []");
         assertThat(summaryAlone.has("samples")).isFalse();
         assertThat(summaryAlone.get("summary")).isEqualTo(answer.get("summary"));
@@ -57,10 +60,25 @@ class GibbsRouteTest {
     @Test
     void aSeedGivesTheSameChainsOnAnyNumberOfThreadsWhateverIsKept() {
         JsonNode alpha = ask(SHARED, MODEL + ", 'n': 200").at("/samples/alpha");
-        assertThat(ask(ONE_THREAD, MODEL + ", 'n': 200, 'keep': 'alpha'").at("/samples/alpha")).isEqualTo(alpha).hasSize(4);
+        assertThat(ask(ONE_THREAD, MODEL + ", 'n': 200, 'keep': 'alpha'").at("/samples/alpha"))
+                .isEqualTo(alpha)
+                .hasSize(4);
         assertThat(alpha.get(0)).isNotEqualTo(alpha.get(1));
-        assertThat(ask(SHARED, MODEL + ", 'n': 200, 'stream': 1").at("/samples/alpha")).isNotEqualTo(alpha);
-        assertThat(ask(SHARED, MODEL + ", 'n': 100, 'thin': 2").at("/samples/alpha/3/99")).isEqualTo(alpha.at("/3/199"));
+        assertThat(ask(SHARED, MODEL + ", 'n': 200, 'stream': 1").at("/samples/alpha"))
+                .isNotEqualTo(alpha);
+        assertThat(ask(SHARED, MODEL + ", 'n': 100, 'thin': 2").at("/samples/alpha/3/99"))
+                .isEqualTo(alpha.at("/3/199"));
+    }
+
+    @Test
+    void readsADataFrameAndTheFormsThatRWrites() {
+        String typed =
+                "'log_density': ['sum(dpois(y, θ*t, log = TRUE) + dgamma(θ, alpha, k, log = TRUE)) - alpha'], 'burn_in': ['1000'], 'seed': [7],"
+                        + " 'data': [{'y': 5, 't': 94.3, 'pump': 'A'}, {'y': 1, 't': 15.7, 'pump': 'B'}], 'keep': ['θ [ 2 ]'],"
+                        + " 'variables': {'θ': {'length': [2], 'lower': [0], 'upper': ['Inf']}, 'alpha': [], 'k': {'lower': 1, 'upper': 9, 'discrete': ['TRUE']}}";
+        assertThat(ask(SHARED, typed).at("/samples/theta[2]"))
+                .hasSize(4)
+                .isEqualTo(ask(SHARED, MODEL).at("/samples/theta[2]"));
     }
 
     @Test
@@ -75,8 +93,12 @@ class GibbsRouteTest {
         byte[] npy = post(SHARED, request, "application/x-npy").body();
         assertThat(new String(npy, 10, 118, StandardCharsets.US_ASCII)).contains("(2, 3, 2)");
         double[] values = Client.doubles(npy, 128);
-        assertThat(values).hasSize(12).isEqualTo(Client.doubles(post(SHARED, request, Client.BINARY).body(), 0));
-        assertThat(values[7]).isEqualTo(samples.at("/theta[2]/1/0").asDouble()).isEqualTo(Double.parseDouble(lines.get(4).split(",", -1)[3]));
+        assertThat(values)
+                .hasSize(12)
+                .isEqualTo(Client.doubles(post(SHARED, request, Client.BINARY).body(), 0));
+        assertThat(values[7])
+                .isEqualTo(samples.at("/theta[2]/1/0").asDouble())
+                .isEqualTo(Double.parseDouble(lines.get(4).split(",", -1)[3]));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -98,7 +120,10 @@ class GibbsRouteTest {
 
     @Test
     void hasADeadlineOfItsOwn() {
-        assertThat(ask(ONE_THREAD, MODEL + ", 'burnIn': 2000000000").path("detail").asString()).contains("hullsampler.gibbs-deadline");
+        assertThat(ask(ONE_THREAD, MODEL + ", 'burnIn': 2000000000")
+                        .path("detail")
+                        .asString())
+                .contains("hullsampler.gibbs-deadline");
     }
 
     @Test
@@ -107,7 +132,11 @@ class GibbsRouteTest {
         byte[] body = Client.bytes("{" + MODEL + ", 'burnIn': 2000000000, 'chains': 64}");
         URI address = URI.create(SHARED.url());
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
-            socket.getOutputStream().write(("POST " + PATH + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+            socket.getOutputStream()
+                    .write(("POST " + PATH
+                                    + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
+                                    + body.length + "\r\n\r\n")
+                            .getBytes(StandardCharsets.US_ASCII));
             socket.getOutputStream().write(body);
             for (int request = 0; request < 20; request++) {
                 assertThat(SHARED.draws("{'distribution': 'normal', 'n': 1}")).hasSize(1);

@@ -43,7 +43,7 @@ final class Algebra {
 
     final Graph graph = new Graph();
 
-    /** In a joint density a signed factor keeps its plain value, since that is what shows a normal conditional. */
+    /** In a joint density signed factors and mass functions keep their plain forms, which show a conjugate conditional. */
     final boolean isJoint;
 
     Algebra() {

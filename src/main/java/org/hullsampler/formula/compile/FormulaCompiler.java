@@ -74,7 +74,8 @@ public final class FormulaCompiler {
     static Refusal unused(String parameter) {
         return Refusal.invalid(
                 "parameters." + parameter,
-                "The formula does not use the parameter " + Refusal.quote(parameter) + ", so it would have no effect. Name it in the formula or leave it out.");
+                "The formula does not use the parameter " + Refusal.quote(parameter)
+                        + ", so it would have no effect. Name it in the formula or leave it out.");
     }
 
     private record Density(Subformula formula, Variable variable) {}

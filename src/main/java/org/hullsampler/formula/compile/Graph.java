@@ -189,7 +189,9 @@ final class Graph {
                 node,
                 step.op() == Op.COLUMN
                         || (step.op() != Op.SUM
-                                && (onRow.get(step.a()) || (step.op() != Op.ELEMENT && onRow.get(step.b())) || onRow.get(step.c()))));
+                                && (onRow.get(step.a())
+                                        || (step.op() != Op.ELEMENT && onRow.get(step.b()))
+                                        || onRow.get(step.c()))));
         nonNegative.set(node, isNeverNegative(step));
         onLargeInput.set(node, onLargeInput.get(step.a()) || onLargeInput.get(step.b()) || onLargeInput.get(step.c()));
         return node;

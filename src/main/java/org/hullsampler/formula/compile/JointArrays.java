@@ -2,12 +2,11 @@ package org.hullsampler.formula.compile;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
-import org.hullsampler.formula.syntax.Token;
-
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.hullsampler.formula.syntax.Token;
 
 /** Indexing in a joint density, where the array may be a variable or an expression, and the index may be drawn. */
 final class JointArrays extends DerivedArrays {
@@ -28,20 +27,32 @@ final class JointArrays extends DerivedArrays {
             // An array of one element is a number, which any index of 1 picks.
             int single = graph.apply(Op.ELEMENT, index, term.value());
             sites.put(single, name);
-            return new Subformula(new Term(single, graph.apply(Op.LOG_ABS, single), graph.apply(Op.SIGN, single), Term.Scale.ORDINARY), array.domain());
+            return new Subformula(
+                    new Term(
+                            single, graph.apply(Op.LOG_ABS, single), graph.apply(Op.SIGN, single), Term.Scale.ORDINARY),
+                    array.domain());
         }
         Domain domain = array.domain();
         BitSet rows = new BitSet();
-        IntStream.of(term.value(), term.logAbs(), term.sign(), domain.row()).filter(graph::dependsOnRow).forEach(rows::set);
+        IntStream.of(term.value(), term.logAbs(), term.sign(), domain.row())
+                .filter(graph::dependsOnRow)
+                .forEach(rows::set);
         for (int node = rows.length() - 1; node >= 0; node = rows.previousSetBit(node - 1)) {
             Step step = graph.step(node);
-            IntStream.range(0, step.op() == Op.ELEMENT ? 1 : step.op().arity).map(step::operand).filter(graph::dependsOnRow).forEach(rows::set);
+            IntStream.range(0, step.op() == Op.ELEMENT ? 1 : step.op().arity)
+                    .map(step::operand)
+                    .filter(graph::dependsOnRow)
+                    .forEach(rows::set);
         }
         Map<Integer, Integer> picked = new HashMap<>();
         IntUnaryOperator after = node -> picked.getOrDefault(node, node);
         rows.stream().forEach(node -> picked.put(node, pick(name, node, index, after)));
         return new Subformula(
-                new Term(after.applyAsInt(term.value()), after.applyAsInt(term.logAbs()), after.applyAsInt(term.sign()), term.scale()),
+                new Term(
+                        after.applyAsInt(term.value()),
+                        after.applyAsInt(term.logAbs()),
+                        after.applyAsInt(term.sign()),
+                        term.scale()),
                 domain.withoutRows(graph).and(graph, Domain.of(graph, after.applyAsInt(domain.row()))));
     }
 

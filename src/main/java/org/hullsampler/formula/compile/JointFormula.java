@@ -13,7 +13,14 @@ import org.hullsampler.formula.syntax.Token;
  * @param indexSites the ELEMENT steps whose index may be out of range, with the name of the array
  */
 public record JointFormula(
-        List<Step> steps, List<Integer> live, int logAbs, int sign, int domain, Parameters arrays, Map<Integer, Token> indexSites, List<String> warnings) {
+        List<Step> steps,
+        List<Integer> live,
+        int logAbs,
+        int sign,
+        int domain,
+        Parameters arrays,
+        Map<Integer, Token> indexSites,
+        List<String> warnings) {
     /** The place of an X step's variable among those declared. */
     public static int variableOf(Step input) {
         return (int) input.number() - 1;

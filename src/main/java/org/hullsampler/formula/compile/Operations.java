@@ -137,7 +137,8 @@ record Operations(Algebra algebra) {
                                 last.term().scale()),
                         arguments);
             case CONSTANT_OR -> graph().dependsOnX(u.value()) ? last : first;
-            case IS_SMALL -> number(graph().dependsOnX(u.value()) || graph().mayBeLarge(u.value()) ? 0 : 1);
+            case IS_SMALL ->
+                number(algebra.isJoint || !(graph().dependsOnX(u.value()) || graph().mayBeLarge(u.value())) ? 1 : 0);
             case MAY_OVERFLOW -> number(u.isExponential() ? 1 : 0);
         };
     }

@@ -1,21 +1,17 @@
 package org.hullsampler.gibbs.graph;
 
-import java.util.stream.IntStream;
-
-import org.hullsampler.numeric.Interval;
-import org.hullsampler.formula.compile.Op;
-import org.hullsampler.formula.function.Primitive;
-
 import java.nio.DoubleBuffer;
-
 import java.util.BitSet;
-import java.nio.DoubleBuffer;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.formula.function.Primitive;
+import org.hullsampler.numeric.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression with one value, or with one for each row. Immutable, made by a {@link ExprGraph}, and compared by identity.

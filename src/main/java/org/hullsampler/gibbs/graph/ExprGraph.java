@@ -1,19 +1,17 @@
 package org.hullsampler.gibbs.graph;
 
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.formula.compile.Op;
-import org.hullsampler.formula.function.Primitive;
-
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
-
-import java.nio.DoubleBuffer;
+import java.util.stream.IntStream;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.formula.function.Primitive;
+import org.hullsampler.refusal.Meter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes nodes: shares equal ones, computes those of constants, and simplifies by the ranges. A simplification may give a
@@ -62,7 +60,11 @@ public final class ExprGraph {
 
     /** A variable's elements, one in each row. */
     public Expr all(ModelVariable variable) {
-        return element(variable, constant(IntStream.rangeClosed(1, variable.length()).asDoubleStream().toArray()));
+        return element(
+                variable,
+                constant(IntStream.rangeClosed(1, variable.length())
+                        .asDoubleStream()
+                        .toArray()));
     }
 
     public Expr sum(Expr row, int rows) {
@@ -132,7 +134,9 @@ public final class ExprGraph {
     private Expr pick(double[] values, Expr index) {
         if (index.isConstant()) {
             meter.spend(index.length());
-            return constant(Arrays.stream(index.values()).map(row -> values[(int) row - 1]).toArray());
+            return constant(Arrays.stream(index.values())
+                    .map(row -> values[(int) row - 1])
+                    .toArray());
         }
         return IntStream.range(0, values.length).allMatch(row -> values[row] == row + 1)
                 ? index
@@ -141,7 +145,8 @@ public final class ExprGraph {
 
     /** Gives a part's replacement, or null to have the part made anew from its rewritten operands. */
     public interface Rule {
-        @Nullable Expr replace(Expr part);
+        @Nullable
+        Expr replace(Expr part);
     }
 
     public Expr rewrite(Expr node, Rule rule) {
@@ -181,7 +186,8 @@ public final class ExprGraph {
         }
         ModelVariable variable = node.variable();
         return switch (node.op()) {
-            case ELEMENT -> variable != null ? element(variable, operands.get(0)) : pick(node.values(), operands.get(0));
+            case ELEMENT ->
+                variable != null ? element(variable, operands.get(0)) : pick(node.values(), operands.get(0));
             case SUM -> sum(operands.get(0), node.rows());
             default -> apply(node.op(), node.form.function(), operands);
         };

@@ -1,11 +1,10 @@
 package org.hullsampler.gibbs.graph;
 
+import java.util.Arrays;
+import org.hullsampler.formula.compile.Op;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.formula.compile.Op;
-
-import java.util.Arrays;
 
 /** What follows for a node from the bounds of the variables and from the data. */
 public final class ExprRanges {
@@ -28,7 +27,10 @@ public final class ExprRanges {
             case DIVIDE -> a.over(b);
             case NEGATE -> a.negate();
             case SQUARE -> a.square();
-            case POWER -> b.isPoint() && b.isBounded() ? a.pow(b.lo()) : a.lo() >= 0 ? a.log().times(b).exp() : Interval.ENTIRE;
+            case POWER ->
+                b.isPoint() && b.isBounded()
+                        ? a.pow(b.lo())
+                        : a.lo() >= 0 ? a.log().times(b).exp() : Interval.ENTIRE;
             case ABS -> a.abs();
             case MIN -> a.min(b);
             case EXP -> a.exp();
@@ -36,7 +38,12 @@ public final class ExprRanges {
             case LOG1P_ABS -> a.lo() >= -1 ? a.log1p() : Interval.ENTIRE;
             case LOG_SUM -> ofLogSum(a, b, node.c().is(1));
             case CALL -> ofCall(node, -1).value();
-            case IF -> isUndefined(node.c()) ? b : isUndefined(node.b()) ? node.c().range() : b.hull(node.c().range());
+            case IF ->
+                isUndefined(node.c())
+                        ? b
+                        : isUndefined(node.b())
+                                ? node.c().range()
+                                : b.hull(node.c().range());
             case FLOOR -> new Interval(Math.floor(a.lo()), Math.floor(a.hi()));
             case SIGN -> Interval.SIGNED_UNIT;
             case IS_WHOLE, LESS, LESS_OR_EQUAL, EQUAL -> Interval.UNIT;
@@ -47,9 +54,13 @@ public final class ExprRanges {
     /** A call's value over the ranges of its arguments, with its derivatives in the argument of that index. */
     public static Jet ofCall(Expr call, int argument) {
         Jet[] jets = new Jet[3];
-        Arrays.setAll(jets, k -> k >= call.operands().size()
-                ? Jet.constant(0)
-                : k == argument ? Jet.variable(call.operands().get(k).range()) : Jet.constant(call.operands().get(k).range()));
+        Arrays.setAll(
+                jets,
+                k -> k >= call.operands().size()
+                        ? Jet.constant(0)
+                        : k == argument
+                                ? Jet.variable(call.operands().get(k).range())
+                                : Jet.constant(call.operands().get(k).range()));
         return call.function().over(jets[0], jets[1], jets[2]);
     }
 
@@ -78,7 +89,8 @@ public final class ExprRanges {
         }
         return switch (node.op()) {
             case NUMBER, ELEMENT -> Arrays.stream(node.values()).allMatch(value -> value == Math.rint(value));
-            case SUM, ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE, ABS, MIN -> node.operands().stream().allMatch(Expr::isWhole);
+            case SUM, ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE, ABS, MIN ->
+                node.operands().stream().allMatch(Expr::isWhole);
             case IF -> node.b().isWhole() && node.c().isWhole();
             default -> node.op().isDecision();
         };

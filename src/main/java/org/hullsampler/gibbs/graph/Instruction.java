@@ -1,12 +1,11 @@
 package org.hullsampler.gibbs.graph;
 
-import org.hullsampler.numeric.LogScale;
+import java.util.List;
+import java.util.Objects;
 import org.hullsampler.formula.compile.Op;
 import org.hullsampler.formula.function.Primitive;
-
-import java.util.List;
+import org.hullsampler.numeric.LogScale;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /**
  * One operation on arrays. An operand of one element stands for all rows. The meaning is that of {@link
@@ -34,7 +33,11 @@ final class Instruction {
     }
 
     static double[] ofConstants(Op op, @Nullable Primitive function, List<Expr> operands) {
-        double[] out = new double[operands.stream().mapToInt(operand -> operand.values().length).max().orElseThrow()];
+        double[] out = new double
+                [operands.stream()
+                        .mapToInt(operand -> operand.values().length)
+                        .max()
+                        .orElseThrow()];
         new Instruction(op, function, out, operands.stream().map(Expr::values).toList(), 0).run(0, out.length);
         return out;
     }

@@ -2,7 +2,6 @@ package org.hullsampler.gibbs.graph;
 
 import org.hullsampler.numeric.Interval;
 
-
 /**
  * A scalar or a vector that is drawn. A continuous one stays strictly inside its bounds; a discrete one takes the
  * integers within them, ends included.

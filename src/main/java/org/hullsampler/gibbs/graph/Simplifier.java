@@ -1,9 +1,8 @@
 package org.hullsampler.gibbs.graph;
 
-import org.hullsampler.numeric.Interval;
-import org.hullsampler.formula.compile.Op;
-
 import java.util.List;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.numeric.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Identities of arithmetic, and the decisions that the ranges of their operands settle. */
@@ -89,7 +88,10 @@ final class Simplifier {
         if (b.is(0) && a.op() == Op.EQUAL && a.b().is(0) && a.a().isTruth()) {
             return a.a();
         }
-        return decided(graph, false, a.range().hi() < b.range().lo() || a.range().lo() > b.range().hi());
+        return decided(
+                graph,
+                false,
+                a.range().hi() < b.range().lo() || a.range().lo() > b.range().hi());
     }
 
     private static @Nullable Expr decided(ExprGraph graph, boolean always, boolean never) {

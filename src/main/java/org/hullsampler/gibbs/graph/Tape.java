@@ -1,9 +1,5 @@
 package org.hullsampler.gibbs.graph;
 
-import org.hullsampler.refusal.Meter;
-
-import org.hullsampler.formula.compile.Op;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,9 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.refusal.Meter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates some nodes over a range of their rows, in two stages: what is free of X once, and the rest for each X. It
@@ -48,7 +46,8 @@ public final class Tape {
     public Tape(List<Expr> roots, double[] state, double[] x, Meter meter) {
         this.meter = meter;
         List<Expr> nodes = Expr.inOrder(roots, node -> true);
-        Set<Expr> summed = new HashSet<>(Expr.inOrder(nodes.stream().filter(node -> node.op() == Op.SUM).toList(), node -> true));
+        Set<Expr> summed = new HashSet<>(
+                Expr.inOrder(nodes.stream().filter(node -> node.op() == Op.SUM).toList(), node -> true));
         Set<Expr> kept = new HashSet<>(roots);
         for (Expr node : nodes) {
             if (node.operands().isEmpty()) {
@@ -58,23 +57,27 @@ public final class Tape {
                 node.operands().stream().filter(operand -> !operand.moves()).forEach(kept::add);
             }
         }
-        List<Expr> computed = nodes.stream().filter(node -> !node.operands().isEmpty()).toList();
+        List<Expr> computed =
+                nodes.stream().filter(node -> !node.operands().isEmpty()).toList();
         Map<Integer, Deque<double[]>> free = new HashMap<>();
         fixed = compile(computed.stream().filter(node -> !node.moves()).toList(), kept, summed, free, state);
         moving = compile(computed.stream().filter(Expr::moves).toList(), kept, summed, free, state);
     }
 
     /** An array serves again after the last use of its node, unless that node is kept. */
-    private Stage compile(List<Expr> nodes, Set<Expr> kept, Set<Expr> summed, Map<Integer, Deque<double[]>> free, double[] state) {
+    private Stage compile(
+            List<Expr> nodes, Set<Expr> kept, Set<Expr> summed, Map<Integer, Deque<double[]>> free, double[] state) {
         Map<Expr, Expr> lastUser = new HashMap<>();
         nodes.forEach(node -> node.operands().forEach(operand -> lastUser.put(operand, node)));
         Stage stage = new Stage(nodes.size());
         for (int k = 0; k < nodes.size(); k++) {
             Expr node = nodes.get(k);
-            List<double[]> operands = new ArrayList<>(node.operands().stream().map(this::valuesOf).toList());
+            List<double[]> operands =
+                    new ArrayList<>(node.operands().stream().map(this::valuesOf).toList());
             for (Expr operand : node.operands()) {
                 if (operand.length() > 0 && !kept.contains(operand) && lastUser.remove(operand, node)) {
-                    free.computeIfAbsent(operand.length(), length -> new ArrayDeque<>()).push(valuesOf(operand));
+                    free.computeIfAbsent(operand.length(), length -> new ArrayDeque<>())
+                            .push(valuesOf(operand));
                 }
             }
             registers.put(node, register(node.length(), free.get(node.length())));
@@ -110,6 +113,4 @@ public final class Tape {
     public void runMoving(int from, int to) {
         moving.run(from, to);
     }
-
-    
 }

@@ -1,15 +1,14 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.formula.compile.Op;
-
-import java.util.function.BinaryOperator;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the expressions that are an intercept plus a slope times X. */
 final class AffineForms {
@@ -24,7 +23,8 @@ final class AffineForms {
         this.x = x;
     }
 
-    @Nullable Affine of(Expr node) {
+    @Nullable
+    Affine of(Expr node) {
         Optional<Affine> form = known.get(node);
         if (form == null) {
             form = Optional.ofNullable(node.moves() ? find(node) : new Affine(node, graph.number(0)));
@@ -39,9 +39,10 @@ final class AffineForms {
             case NEGATE -> map(node.a(), graph::negate);
             case SUM -> map(node.a(), part -> graph.sum(part, node.rows()));
             case ADD, SUBTRACT -> combine(node.a(), node.b(), (u, v) -> graph.apply(node.op(), u, v));
-            case MULTIPLY -> !node.a().moves()
-                    ? map(node.b(), part -> graph.multiply(node.a(), part))
-                    : !node.b().moves() ? map(node.a(), part -> graph.multiply(part, node.b())) : null;
+            case MULTIPLY ->
+                !node.a().moves()
+                        ? map(node.b(), part -> graph.multiply(node.a(), part))
+                        : !node.b().moves() ? map(node.a(), part -> graph.multiply(part, node.b())) : null;
             case DIVIDE -> node.b().moves() ? null : map(node.a(), part -> graph.divide(part, node.b()));
             case IF -> node.a().moves() ? null : combine(node.b(), node.c(), (u, v) -> graph.choose(node.a(), u, v));
             default -> null;
@@ -56,7 +57,9 @@ final class AffineForms {
     private @Nullable Affine combine(Expr first, Expr second, BinaryOperator<Expr> linear) {
         Affine u = of(first);
         Affine v = of(second);
-        return u == null || v == null ? null : new Affine(linear.apply(u.intercept, v.intercept), linear.apply(u.slope, v.slope));
+        return u == null || v == null
+                ? null
+                : new Affine(linear.apply(u.intercept, v.intercept), linear.apply(u.slope, v.slope));
     }
 
     /**

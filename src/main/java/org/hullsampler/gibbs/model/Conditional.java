@@ -1,20 +1,17 @@
 package org.hullsampler.gibbs.model;
 
-import java.util.function.UnaryOperator;
-
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.numeric.Interval;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.formula.compile.Op;
-
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.numeric.Interval;
+import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +53,16 @@ public final class Conditional {
     private final Shape shape;
 
     /** A term with X in it, the value of X at the current state, and where each member's rows start. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Share(Term term, Expr origin, int @Nullable [] starts) {}
 
-    private Conditional(JointModel model, ExprGraph graph, ModelVariable range, List<Share> shares, int[] elements, int[] batchStarts) {
+    private Conditional(
+            JointModel model,
+            ExprGraph graph,
+            ModelVariable range,
+            List<Share> shares,
+            int[] elements,
+            int[] batchStarts) {
         this.model = model;
         this.elements = elements;
         this.batchStarts = batchStarts;
@@ -72,7 +76,9 @@ public final class Conditional {
         }
         shape = isConcave(new Convexity(graph, false))
                 ? Shape.CONCAVE
-                : range.lower() >= 0 && !range.discrete() && isConcave(new Convexity(graph, true)) ? Shape.CONCAVE_IN_LOG : Shape.UNKNOWN;
+                : range.lower() >= 0 && !range.discrete() && isConcave(new Convexity(graph, true))
+                        ? Shape.CONCAVE_IN_LOG
+                        : Shape.UNKNOWN;
     }
 
     private boolean isConcave(Convexity rules) {
@@ -92,12 +98,22 @@ public final class Conditional {
             Expr rows = graph.constant(pattern.rows());
             boolean allInOrder = pattern.rows().length == pattern.term().rows() && rows.counts();
             UnaryOperator<Expr> picked = node -> allInOrder ? node : graph.pick(node, rows);
-            Expr body = graph.rewrite(pattern.term().body(), part -> pattern.references().contains(part) ? x : part.reads(variable) ? null : part);
-            shares.add(new Share(new Term(picked.apply(body), pattern.rows().length), picked.apply(pattern.references().get(0)), pattern.starts()));
+            Expr body = graph.rewrite(
+                    pattern.term().body(),
+                    part -> pattern.references().contains(part) ? x : part.reads(variable) ? null : part);
+            shares.add(new Share(
+                    new Term(picked.apply(body), pattern.rows().length),
+                    picked.apply(pattern.references().get(0)),
+                    pattern.starts()));
         }
         Expr index = variable.length() == 1 ? graph.number(1) : graph.all(model.index());
         for (Term term : common) {
-            Expr body = graph.substitute(term.body(), variable, reference -> variable.length() == 1 ? x : graph.choose(graph.apply(Op.EQUAL, reference.a(), index), x, reference));
+            Expr body = graph.substitute(
+                    term.body(),
+                    variable,
+                    reference -> variable.length() == 1
+                            ? x
+                            : graph.choose(graph.apply(Op.EQUAL, reference.a(), index), x, reference));
             shares.add(new Share(new Term(body, term.rows()), graph.element(variable, index), null));
         }
         return new Conditional(model, graph, variable, shares, incidence.elements, incidence.batchStarts);
@@ -109,14 +125,16 @@ public final class Conditional {
     }
 
     /** Along a path on which X is {@code origin} at the current state. No motion may read another variable that moves. */
-    static Conditional along(JointModel model, Map<ModelVariable, Motion> motions, ModelVariable range, double origin, Meter meter) {
+    static Conditional along(
+            JointModel model, Map<ModelVariable, Motion> motions, ModelVariable range, double origin, Meter meter) {
         ExprGraph graph = new ExprGraph(meter);
         List<Share> shares = new ArrayList<>();
         Expr x = graph.moving(range);
         for (Term term : model.terms()) {
             Expr body = term.body();
             for (Map.Entry<ModelVariable, Motion> motion : motions.entrySet()) {
-                body = graph.substitute(body, motion.getKey(), reference -> motion.getValue().moved(graph, reference, x));
+                body = graph.substitute(
+                        body, motion.getKey(), reference -> motion.getValue().moved(graph, reference, x));
             }
             shares.add(new Share(new Term(body, term.rows()), graph.number(origin), null));
         }
@@ -137,10 +155,13 @@ public final class Conditional {
         }
         Interval range = bases.x().range();
         if (range.lo() > 0 && !uses(QUADRATIC)) {
-            if (range.hi() < 1 && !uses(LINEAR) && List.of(bases.log(), bases.logOneMinus()).containsAll(others)) {
+            if (range.hi() < 1
+                    && !uses(LINEAR)
+                    && List.of(bases.log(), bases.logOneMinus()).containsAll(others)) {
                 return Family.BETA;
             }
-            List<Expr> powers = others.stream().filter(basis -> basis != bases.log()).toList();
+            List<Expr> powers =
+                    others.stream().filter(basis -> basis != bases.log()).toList();
             if (powers.isEmpty() || (powers.size() == 1 && !uses(LINEAR) && isPower(powers.get(0)))) {
                 return Family.GAMMA;
             }
@@ -154,16 +175,23 @@ public final class Conditional {
     }
 
     private boolean isPower(Expr basis) {
-        return basis.op() == Op.POWER && basis.a() == bases.x() && Double.isFinite(basis.b().number());
+        return basis.op() == Op.POWER
+                && basis.a() == bases.x()
+                && Double.isFinite(basis.b().number());
     }
 
     private boolean uses(int basis) {
-        return factors.stream().flatMap(factor -> factor.statistics.stream()).anyMatch(statistic -> statistic.basis == basis);
+        return factors.stream()
+                .flatMap(factor -> factor.statistics.stream())
+                .anyMatch(statistic -> statistic.basis == basis);
     }
 
     /** The place among the bases of the one power of X that a gamma conditional has. */
     int powerBasis() {
-        return IntStream.range(QUADRATIC + 1, shared.size()).filter(k -> isPower(shared.get(k))).findFirst().orElse(LINEAR);
+        return IntStream.range(QUADRATIC + 1, shared.size())
+                .filter(k -> isPower(shared.get(k)))
+                .findFirst()
+                .orElse(LINEAR);
     }
 
     /** The number of elements. A member is a place in the order in which they move. */
@@ -199,7 +227,9 @@ public final class Conditional {
             long rows = (long) factor.rows * (factor.isCommon() ? members() : 1);
             for (Expr node : Expr.inOrder(factor.roots(), part -> true)) {
                 if (node.moves() == moving && !node.operands().isEmpty()) {
-                    steps += node.length() == 0 ? members() : factor.isCommon() ? (long) node.length() * members() : rows;
+                    steps += node.length() == 0
+                            ? members()
+                            : factor.isCommon() ? (long) node.length() * members() : rows;
                 }
             }
         }

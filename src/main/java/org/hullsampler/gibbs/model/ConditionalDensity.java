@@ -1,13 +1,12 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.numeric.LogScale;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.Tape;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.Tape;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Meter;
 
 /**
  * A conditional at one chain's state. Prepare a batch, select one of its members, and evaluate it at any X; nothing is
@@ -64,7 +63,9 @@ public final class ConditionalDensity {
         this.conditional = conditional;
         this.state = state;
         this.meter = meter;
-        factors = conditional.factors.stream().map(factor -> new Rows(factor, state, x, meter)).toArray(Rows[]::new);
+        factors = conditional.factors.stream()
+                .map(factor -> new Rows(factor, state, x, meter))
+                .toArray(Rows[]::new);
         rowwise = Arrays.stream(factors).filter(rows -> rows.bases.length > 0).toArray(Rows[]::new);
         List<Expr> others = conditional.shared.subList(Conditional.QUADRATIC + 1, conditional.shared.size());
         sharedTape = new Tape(others, state, x, meter);
@@ -77,8 +78,6 @@ public final class ConditionalDensity {
         logOneMinusBasis = conditional.shared.indexOf(conditional.bases.logOneMinus());
         powerBasis = conditional.powerBasis();
     }
-
-    
 
     /** Computes all that is free of X, for members of one batch. It holds until another batch or variable moves. */
     public void prepare(int fromMember, int toMember) {
@@ -207,7 +206,9 @@ public final class ConditionalDensity {
 
     /** The power of X in a gamma conditional. */
     public double power() {
-        return powerBasis == Conditional.LINEAR ? 1 : conditional.shared.get(powerBasis).b().number();
+        return powerBasis == Conditional.LINEAR
+                ? 1
+                : conditional.shared.get(powerBasis).b().number();
     }
 
     public double ofPower() {

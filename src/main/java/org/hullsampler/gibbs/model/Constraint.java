@@ -1,12 +1,11 @@
 package org.hullsampler.gibbs.model;
 
+import java.util.List;
+import org.hullsampler.formula.compile.Op;
 import org.hullsampler.gibbs.graph.Expr;
 import org.hullsampler.gibbs.graph.ExprGraph;
 import org.hullsampler.gibbs.graph.ExprRanges;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.formula.compile.Op;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An addend of a log density that is {@code inside} where the test holds, and makes the density zero elsewhere. */
@@ -43,9 +42,10 @@ record Constraint(Expr test, Expr inside) {
             return false;
         }
         if (test.op() == Op.LESS || test.op() == Op.LESS_OR_EQUAL) {
-            found.add(holds
-                    ? new Inequality(test.a(), test.b(), test.op() == Op.LESS)
-                    : new Inequality(test.b(), test.a(), test.op() != Op.LESS));
+            found.add(
+                    holds
+                            ? new Inequality(test.a(), test.b(), test.op() == Op.LESS)
+                            : new Inequality(test.b(), test.a(), test.op() != Op.LESS));
             return true;
         }
         if (test.op() == Op.EQUAL && test.b().is(0)) {

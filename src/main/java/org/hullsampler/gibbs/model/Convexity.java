@@ -1,19 +1,18 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.numeric.Defined;
-import org.hullsampler.numeric.Derivatives;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hullsampler.formula.compile.Op;
 import org.hullsampler.gibbs.graph.Expr;
 import org.hullsampler.gibbs.graph.ExprGraph;
 import org.hullsampler.gibbs.graph.ExprRanges;
+import org.hullsampler.numeric.Defined;
+import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
-import org.hullsampler.formula.compile.Op;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 
 /**
  * The composition rules of convexity (Boyd and Vandenberghe 2004, "Convex Optimization", sections 3.2 and 3.5), in X or
@@ -47,7 +46,9 @@ final class Convexity {
         Integer shape = known.get(node);
         if (shape == null) {
             int found = node.moves() ? find(node) : AFFINE | (node.range().lo() >= 0 ? LOG_AFFINE : 0);
-            shape = found | ((found & LOG_CONVEX) != 0 ? CONVEX : 0) | ((found & CONCAVE) != 0 && node.range().lo() >= 0 ? LOG_CONCAVE : 0);
+            shape = found
+                    | ((found & LOG_CONVEX) != 0 ? CONVEX : 0)
+                    | ((found & CONCAVE) != 0 && node.range().lo() >= 0 ? LOG_CONCAVE : 0);
             known.put(node, shape);
         }
         return shape;
@@ -64,7 +65,10 @@ final class Convexity {
             case ADD -> a & b & ~LOG_CONCAVE;
             case SUBTRACT -> a & mirrored(b) & AFFINE;
             case NEGATE -> mirrored(a) & AFFINE;
-            case MULTIPLY -> !node.a().moves() ? scaled(b, node.a().range()) : !node.b().moves() ? scaled(a, node.b().range()) : a & b & LOG_AFFINE;
+            case MULTIPLY ->
+                !node.a().moves()
+                        ? scaled(b, node.a().range())
+                        : !node.b().moves() ? scaled(a, node.b().range()) : a & b & LOG_AFFINE;
             case DIVIDE -> !node.b().moves() ? scaled(a, node.b().range()) : quotient(node, a, b);
             case SQUARE -> power(node.a(), Interval.of(2));
             case POWER -> power(node.a(), node.b().range());
@@ -86,12 +90,18 @@ final class Convexity {
     }
 
     private static int scaled(int shape, Interval factor) {
-        return factor.lo() >= 0 ? shape : factor.hi() <= 0 ? mirrored(shape) & AFFINE : (shape & AFFINE) == AFFINE ? AFFINE : 0;
+        return factor.lo() >= 0
+                ? shape
+                : factor.hi() <= 0 ? mirrored(shape) & AFFINE : (shape & AFFINE) == AFFINE ? AFFINE : 0;
     }
 
     private static int quotient(Expr node, int a, int b) {
         int reciprocal = mirrored(b) & LOG_AFFINE;
-        return node.a().moves() ? a & reciprocal : scaled(reciprocal | ((reciprocal & LOG_CONVEX) != 0 ? CONVEX : 0), node.a().range());
+        return node.a().moves()
+                ? a & reciprocal
+                : scaled(
+                        reciprocal | ((reciprocal & LOG_CONVEX) != 0 ? CONVEX : 0),
+                        node.a().range());
     }
 
     private int power(Expr base, Interval exponent) {
@@ -101,7 +111,7 @@ final class Convexity {
         if (!exponent.isPoint() || !exponent.isBounded()) {
             return ofLog << 2;
         }
-        
+
         boolean smooth = base.range().lo() >= 0 || (exponent.lo() > 0 && exponent.lo() == Math.rint(exponent.lo()));
         Derivatives outer = Derivatives.ofPower(base.range(), exponent.lo());
         return ofLog << 2 | (smooth ? composed(outer.first(), outer.second(), shape) : 0);
@@ -122,11 +132,14 @@ final class Convexity {
     }
 
     private int call(Expr call) {
-        int[] moving = IntStream.range(0, call.operands().size()).filter(k -> call.operands().get(k).moves()).toArray();
+        int[] moving = IntStream.range(0, call.operands().size())
+                .filter(k -> call.operands().get(k).moves())
+                .toArray();
         Jet outer = ExprRanges.ofCall(call, moving[0]);
         return moving.length > 1 || outer.defined() != Defined.EVERYWHERE
                 ? 0
-                : composed(outer.slope(), outer.curvature(), shape(call.operands().get(moving[0])));
+                : composed(
+                        outer.slope(), outer.curvature(), shape(call.operands().get(moving[0])));
     }
 
     private static int composed(Interval slope, Interval curvature, int inner) {
@@ -141,7 +154,8 @@ final class Convexity {
             return 0;
         }
         Convexity plain = inLogX ? new Convexity(graph, false) : this;
-        return inequalities.stream().allMatch(inequality -> plain.isConcave(graph.subtract(inequality.more(), inequality.less())))
+        return inequalities.stream()
+                        .allMatch(inequality -> plain.isConcave(graph.subtract(inequality.more(), inequality.less())))
                 ? shape(constraint.inside()) & CONCAVE
                 : 0;
     }

@@ -1,14 +1,13 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.formula.compile.Op;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
 
 /**
  * Writes a term as a sum of coefficients that are free of X, each times a function of X, and drops the rest. The
@@ -73,7 +72,10 @@ final class Expansion {
                 if (node.a().moves() && node.b().moves()) {
                     return false;
                 }
-                add(node.a().moves() ? node.a() : node.b(), graph.multiply(weight, node.a().moves() ? node.b() : node.a()), guard);
+                add(
+                        node.a().moves() ? node.a() : node.b(),
+                        graph.multiply(weight, node.a().moves() ? node.b() : node.a()),
+                        guard);
             }
             case DIVIDE -> {
                 if (node.b().moves()) {
@@ -133,7 +135,10 @@ final class Expansion {
         }
         add(graph.apply(Op.LOG_ABS, argument.a()), factor, guard);
         if (argument.op() == Op.MULTIPLY || argument.op() == Op.DIVIDE) {
-            add(graph.apply(Op.LOG_ABS, argument.b()), argument.op() == Op.DIVIDE ? graph.negate(weight) : weight, guard);
+            add(
+                    graph.apply(Op.LOG_ABS, argument.b()),
+                    argument.op() == Op.DIVIDE ? graph.negate(weight) : weight,
+                    guard);
         }
         return true;
     }
@@ -157,9 +162,11 @@ final class Expansion {
         Expr cross = graph.multiply(u.slope(), atOrigin(second));
         emit(
                 guard,
-                graph.multiply(weight, node.op() == Op.SQUARE
-                        ? graph.multiply(graph.number(2), cross)
-                        : graph.add(cross, graph.multiply(v.slope(), atOrigin(node.a())))),
+                graph.multiply(
+                        weight,
+                        node.op() == Op.SQUARE
+                                ? graph.multiply(graph.number(2), cross)
+                                : graph.add(cross, graph.multiply(v.slope(), atOrigin(node.a())))),
                 bases.linear());
         return true;
     }
@@ -172,7 +179,10 @@ final class Expansion {
     private boolean addPower(Expr node, Expr weight, Expr guard) {
         Monomial form = bases.x().range().lo() > 0 ? Monomial.of(graph, node, monomials) : null;
         if (form != null && form.power() != 0) {
-            emit(guard, graph.multiply(weight, form.coefficient()), form.power() == 1 ? bases.linear() : graph.apply(Op.POWER, bases.x(), graph.number(form.power())));
+            emit(
+                    guard,
+                    graph.multiply(weight, form.coefficient()),
+                    form.power() == 1 ? bases.linear() : graph.apply(Op.POWER, bases.x(), graph.number(form.power())));
         }
         return form != null;
     }

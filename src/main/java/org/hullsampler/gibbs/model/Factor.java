@@ -1,18 +1,17 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.formula.compile.Op;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One term's share in a conditional, with its rows sorted by the member that they belong to. A basis that is the same in
@@ -60,7 +59,10 @@ final class Factor {
         Map<Expr, Split> splits = new HashMap<>();
         for (Expansion.Addend addend : Expansion.of(graph, bases, body, origin)) {
             if (addend.basis().length() > 0) {
-                byBasis.merge(addend.basis(), graph.choose(addend.guard(), addend.coefficient(), graph.number(0)), graph::add);
+                byBasis.merge(
+                        addend.basis(),
+                        graph.choose(addend.guard(), addend.coefficient(), graph.number(0)),
+                        graph::add);
                 continue;
             }
             if (!shared.contains(addend.basis())) {
@@ -68,7 +70,11 @@ final class Factor {
             }
             Split split = split(graph, addend.coefficient(), splits);
             Expr column = graph.choose(addend.guard(), split.column, graph.number(0));
-            statistics.add(new Statistic(shared.indexOf(addend.basis()), split.scalar, column, column.isConstant() && column.length() > 0 ? sums(column.values()) : null));
+            statistics.add(new Statistic(
+                    shared.indexOf(addend.basis()),
+                    split.scalar,
+                    column,
+                    column.isConstant() && column.length() > 0 ? sums(column.values()) : null));
         }
         byBasis.forEach((basis, coefficient) -> rowAddends.add(new RowAddend(coefficient, basis)));
     }
@@ -97,7 +103,8 @@ final class Factor {
 
     private double[] sums(double[] column) {
         return IntStream.range(0, starts == null ? 1 : starts.length - 1)
-                .mapToDouble(member -> Arrays.stream(column, from(member), to(member)).sum())
+                .mapToDouble(member ->
+                        Arrays.stream(column, from(member), to(member)).sum())
                 .toArray();
     }
 

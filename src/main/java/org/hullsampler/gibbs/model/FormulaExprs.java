@@ -1,25 +1,23 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.target.Bounds;
-import org.hullsampler.refusal.Code;
-import org.hullsampler.numeric.Defined;
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.gibbs.graph.ExprRanges;
-import org.hullsampler.formula.compile.JointFormula;
-import org.hullsampler.numeric.LogScale;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.formula.compile.Op;
-import org.hullsampler.refusal.Refusal;
-import org.hullsampler.formula.compile.Step;
-import org.hullsampler.formula.syntax.Token;
-
-
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hullsampler.formula.compile.JointFormula;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.formula.compile.Step;
+import org.hullsampler.formula.syntax.Token;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
+import org.hullsampler.gibbs.graph.ExprRanges;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.numeric.Defined;
+import org.hullsampler.numeric.LogScale;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Bounds;
 
 /** Turns a compiled formula into nodes over the data and the variables, and checks its lengths and indices. */
 final class FormulaExprs {
@@ -71,13 +69,19 @@ final class FormulaExprs {
             case GUARD -> graph.add(condition(step.a()), condition(step.b()));
             case IF -> graph.choose(value(step.a()), condition(step.b()), condition(step.c()));
             case NON_NEGATIVE -> graph.require(graph.apply(Op.LESS_OR_EQUAL, graph.number(0), value(step.a())));
-            case NON_NEGATIVE_LOG -> value(step.c()).range().lo() >= 0
-                    ? null
-                    : graph.require(graph.choose(
-                            graph.apply(Op.LESS, graph.number(0), value(step.b())), graph.number(1), graph.apply(Op.EQUAL, value(step.a()), graph.number(LogScale.ZERO))));
-            case CALL -> step.function().isTotal() || (value.op() == Op.CALL && ExprRanges.ofCall(value, -1).defined() == Defined.EVERYWHERE)
-                    ? null
-                    : graph.require(graph.apply(Op.EQUAL, value, value));
+            case NON_NEGATIVE_LOG ->
+                value(step.c()).range().lo() >= 0
+                        ? null
+                        : graph.require(graph.choose(
+                                graph.apply(Op.LESS, graph.number(0), value(step.b())),
+                                graph.number(1),
+                                graph.apply(Op.EQUAL, value(step.a()), graph.number(LogScale.ZERO))));
+            case CALL ->
+                step.function().isTotal()
+                                || (value.op() == Op.CALL
+                                        && ExprRanges.ofCall(value, -1).defined() == Defined.EVERYWHERE)
+                        ? null
+                        : graph.require(graph.apply(Op.EQUAL, value, value));
             default -> null;
         };
         if (condition != null) {
@@ -95,18 +99,29 @@ final class FormulaExprs {
             case GUARD -> graph.add(value(step.a()), condition(step.b()));
             case NON_NEGATIVE, NON_NEGATIVE_LOG -> graph.number(1);
             case LOG_PRODUCT -> graph.add(value(step.a()), value(step.b()));
-            default -> graph.apply(
-                    step.op(),
-                    step.primitive(),
-                    IntStream.range(0, step.op() == Op.CALL ? step.function().arity() : step.op().arity).mapToObj(k -> value(step.operand(k))).toList());
+            default ->
+                graph.apply(
+                        step.op(),
+                        step.primitive(),
+                        IntStream.range(
+                                        0,
+                                        step.op() == Op.CALL ? step.function().arity() : step.op().arity)
+                                .mapToObj(k -> value(step.operand(k)))
+                                .toList());
         };
     }
 
     /** A mass function asks whether its count equals that count's floor, which a continuous variable never does. */
     private static void requireDiscreteCount(Expr test) {
-        ModelVariable count = test.op() == Op.EQUAL && test.b().op() == Op.FLOOR && test.b().a() == test.a() ? test.a().variable() : null;
+        ModelVariable count =
+                test.op() == Op.EQUAL && test.b().op() == Op.FLOOR && test.b().a() == test.a()
+                        ? test.a().variable()
+                        : null;
         if (count != null) {
-            throw Refusal.invalid("variables." + count.name(), "The formula needs " + count.name() + " to be a whole number, as in a mass function's count. Declare it with \"discrete\": true.");
+            throw Refusal.invalid(
+                    "variables." + count.name(),
+                    "The formula needs " + count.name()
+                            + " to be a whole number, as in a mass function's count. Declare it with \"discrete\": true.");
         }
     }
 
@@ -117,16 +132,22 @@ final class FormulaExprs {
     private void noteExtent(int place, Step step) {
         if (step.op() == Op.COLUMN) {
             int array = (int) step.number();
-            extents.put(place, new Extent(formula.arrays().array(array).length, formula.arrays().names().get(array)));
+            extents.put(
+                    place,
+                    new Extent(
+                            formula.arrays().array(array).length,
+                            formula.arrays().names().get(array)));
         }
         int rowOperands = step.op() == Op.SUM ? 0 : step.op() == Op.ELEMENT ? 1 : step.op().arity;
         for (int k = 0; k < rowOperands; k++) {
             Extent extent = extents.get(step.operand(k));
             Extent earlier = extent == null ? null : extents.putIfAbsent(place, extent);
             if (extent != null && earlier != null && earlier.rows != extent.rows) {
-                throw Code.INVALID_REQUEST.because("The arrays in one sum(...) must be of one length, but "
-                        + Refusal.quote(earlier.array) + " has " + earlier.rows + " elements and " + Refusal.quote(extent.array) + " has " + extent.rows
-                        + ". Give each length a sum of its own, or pick an element for each row by an index, as in a[g].");
+                throw Code.INVALID_REQUEST.because(
+                        "The arrays in one sum(...) must be of one length, but "
+                                + Refusal.quote(earlier.array) + " has " + earlier.rows + " elements and "
+                                + Refusal.quote(extent.array) + " has " + extent.rows
+                                + ". Give each length a sum of its own, or pick an element for each row by an index, as in a[g].");
             }
         }
     }
@@ -139,7 +160,9 @@ final class FormulaExprs {
         if (site != null) {
             requireInRange(site, index, extent == null ? 1 : extent.rows);
         }
-        return array.op() == Op.X && variable(array).length() > 1 ? graph.element(variable(array), index) : graph.pick(value(step.b()), index);
+        return array.op() == Op.X && variable(array).length() > 1
+                ? graph.element(variable(array), index)
+                : graph.pick(value(step.b()), index);
     }
 
     private static void requireInRange(Token array, Expr index, int length) {
@@ -148,8 +171,13 @@ final class FormulaExprs {
                 JointFormula.requireIndex(array, index.valueAt(row), length, index.length() == 0 ? 0 : row + 1);
             }
         } else if (!index.isWhole() || index.range().lo() < 1 || index.range().hi() > length) {
-            throw array.fault("the index of " + array.described() + " is drawn, and must be a whole number from 1 to " + length + ", but "
-                    + (index.isWhole() ? "it can take values in " + new Bounds(index.range().lo(), index.range().hi()) : "it is continuous")
+            throw array.fault("the index of " + array.described() + " is drawn, and must be a whole number from 1 to "
+                    + length + ", but "
+                    + (index.isWhole()
+                            ? "it can take values in "
+                                    + new Bounds(
+                                            index.range().lo(), index.range().hi())
+                            : "it is continuous")
                     + ". Make its variable discrete, with bounds that keep it in range; indices count from 1.");
         }
     }

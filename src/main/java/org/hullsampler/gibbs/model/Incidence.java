@@ -1,19 +1,18 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.refusal.Meter;
 
 /**
  * Which rows of which terms hold each element of a variable. Elements that share no row are conditionally independent,
@@ -26,6 +25,7 @@ final class Incidence {
      * @param rows counted from 1
      * @param starts where each member's rows start
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Pattern(Term term, List<Expr> references, double[] rows, int[] starts) {}
 
     /** The elements, batch by batch. A member is a place in this order. */
@@ -36,8 +36,11 @@ final class Incidence {
 
     /** For terms with fixed elements. {@code oneByOne} makes each element a batch. */
     Incidence(ModelVariable variable, List<Term> terms, boolean oneByOne, Meter meter) {
-        List<List<Expr>> references = terms.stream().map(term -> term.references(variable)).toList();
-        int[] colours = oneByOne ? IntStream.range(0, variable.length()).toArray() : colours(variable.length(), terms, references, meter);
+        List<List<Expr>> references =
+                terms.stream().map(term -> term.references(variable)).toList();
+        int[] colours = oneByOne
+                ? IntStream.range(0, variable.length()).toArray()
+                : colours(variable.length(), terms, references, meter);
         batchStarts = starts(colours, Arrays.stream(colours).max().orElseThrow() + 1);
         elements = sorted(colours, batchStarts);
         int[] members = new int[elements.length];
@@ -58,13 +61,18 @@ final class Incidence {
         Map<Integer, Set<Integer>> earlier = new HashMap<>();
         for (int k = 0; k < terms.size(); k++) {
             List<Expr> inTerm = references.get(k);
-            int rows = inTerm.size() == 1 ? 0 : inTerm.stream().allMatch(reference -> reference.length() == 0) ? 1 : terms.get(k).rows();
+            int rows = inTerm.size() == 1
+                    ? 0
+                    : inTerm.stream().allMatch(reference -> reference.length() == 0)
+                            ? 1
+                            : terms.get(k).rows();
             for (int row = 0; row < rows; row++) {
                 meter.spend(10L * inTerm.size() * inTerm.size());
                 for (Expr first : inTerm) {
                     for (Expr second : inTerm) {
                         if (element(second, row) < element(first, row)) {
-                            earlier.computeIfAbsent(element(first, row), element -> new HashSet<>()).add(element(second, row));
+                            earlier.computeIfAbsent(element(first, row), element -> new HashSet<>())
+                                    .add(element(second, row));
                         }
                     }
                 }
@@ -85,19 +93,31 @@ final class Incidence {
             meter.spend(20L * references.size());
             Map<Integer, BitSet> byElement = new LinkedHashMap<>();
             for (int k = 0; k < references.size(); k++) {
-                byElement.computeIfAbsent(element(references.get(k), row), element -> new BitSet()).set(k);
+                byElement
+                        .computeIfAbsent(element(references.get(k), row), element -> new BitSet())
+                        .set(k);
             }
             for (BitSet pattern : byElement.values()) {
-                rowsByPattern.computeIfAbsent(pattern, unseen -> IntStream.builder()).add(row);
+                rowsByPattern
+                        .computeIfAbsent(pattern, unseen -> IntStream.builder())
+                        .add(row);
             }
         }
         rowsByPattern.forEach((pattern, builder) -> {
             List<Expr> chosen = pattern.stream().mapToObj(references::get).toList();
             int[] rows = builder.build().toArray();
             meter.reserve((long) Integer.BYTES * members.length);
-            int[] owners = Arrays.stream(rows).map(row -> members[element(chosen.get(0), row)]).toArray();
+            int[] owners = Arrays.stream(rows)
+                    .map(row -> members[element(chosen.get(0), row)])
+                    .toArray();
             int[] starts = starts(owners, members.length);
-            patterns.add(new Pattern(term, chosen, Arrays.stream(sorted(owners, starts)).mapToDouble(i -> rows[i] + 1).toArray(), starts));
+            patterns.add(new Pattern(
+                    term,
+                    chosen,
+                    Arrays.stream(sorted(owners, starts))
+                            .mapToDouble(i -> rows[i] + 1)
+                            .toArray(),
+                    starts));
         });
     }
 

@@ -1,15 +1,14 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.Tape;
-
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.Tape;
+import org.hullsampler.refusal.Meter;
 
 /** The whole log density at a state, row by row, which shows where it is zero. For one thread. */
 public final class JointDensity {
@@ -23,7 +22,11 @@ public final class JointDensity {
         this.meter = meter;
         for (Term term : model.terms()) {
             tapes.put(term, new Tape(List.of(term.body()), state, new double[1], meter));
-            stepsPerRow.put(term, Expr.inOrder(List.of(term.body()), node -> true).stream().mapToInt(node -> 1 + node.length() / term.rows()).sum());
+            stepsPerRow.put(
+                    term,
+                    Expr.inOrder(List.of(term.body()), node -> true).stream()
+                            .mapToInt(node -> 1 + node.length() / term.rows())
+                            .sum());
         }
     }
 
@@ -40,7 +43,9 @@ public final class JointDensity {
     /** The rows of the term in which it is not finite. */
     public int[] faultyRows(Term term) {
         double[] values = evaluate(term);
-        return IntStream.range(0, term.rows()).filter(row -> !Double.isFinite(values[values.length == 1 ? 0 : row])).toArray();
+        return IntStream.range(0, term.rows())
+                .filter(row -> !Double.isFinite(values[values.length == 1 ? 0 : row]))
+                .toArray();
     }
 
     private double[] evaluate(Term term) {

@@ -1,14 +1,13 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.refusal.Code;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.formula.compile.JointFormula;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hullsampler.formula.compile.JointFormula;
+import org.hullsampler.gibbs.graph.ExprGraph;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
 
 /** A joint log density as a list of terms over the variables. Immutable. */
 public final class JointModel {
@@ -31,7 +30,8 @@ public final class JointModel {
         List<ModelVariable> bounded = ImpliedBounds.of(graph, model.terms, declared);
         for (ModelVariable variable : bounded) {
             if (variable.isEmpty()) {
-                throw Code.NO_MASS.because("The density is zero or undefined for every value of " + variable.name() + " within its bounds.");
+                throw Code.NO_MASS.because("The density is zero or undefined for every value of " + variable.name()
+                        + " within its bounds.");
             }
         }
         return bounded.equals(declared) ? model : new JointModel(new ExprGraph(meter), formula, bounded);
@@ -42,13 +42,19 @@ public final class JointModel {
         FormulaExprs nodes = new FormulaExprs(graph, formula, variables);
         terms = Terms.of(graph, nodes.logDensity());
         if (terms.stream().anyMatch(term -> term.body().depth() > MOST_DEPTH)) {
-            throw Code.LIMIT_EXCEEDED.because("A term of the formula is more than " + MOST_DEPTH + " operations deep. Write a long sum with sum(...) over an array.");
+            throw Code.LIMIT_EXCEEDED.because("A term of the formula is more than " + MOST_DEPTH
+                    + " operations deep. Write a long sum with sum(...) over an array.");
         }
-        termsByVariable = variables.stream().map(variable -> terms.stream().filter(term -> term.body().reads(variable)).toList()).toList();
+        termsByVariable = variables.stream()
+                .map(variable -> terms.stream()
+                        .filter(term -> term.body().reads(variable))
+                        .toList())
+                .toList();
         scalars = variables.stream().mapToInt(ModelVariable::length).sum();
         warnings = new ArrayList<>(formula.warnings());
         if (nodes.mayBeNegative()) {
-            warnings.add("The density could not be shown to be positive within the bounds. Where it is negative it counts as zero.");
+            warnings.add(
+                    "The density could not be shown to be positive within the bounds. Where it is negative it counts as zero.");
         }
     }
 
@@ -70,7 +76,9 @@ public final class JointModel {
 
     /** The paths that the formula's structure suggests. */
     public List<Path> paths(Meter meter) {
-        return Stream.<Path>concat(Shifts.in(terms, MOST_PATHS, meter).stream(), Stretches.in(this, MOST_PATHS, meter).stream()).toList();
+        return Stream.<Path>concat(
+                        Shifts.in(terms, MOST_PATHS, meter).stream(), Stretches.in(this, MOST_PATHS, meter).stream())
+                .toList();
     }
 
     /** The variables' elements, and then two places of a conditional's own. */
@@ -80,7 +88,15 @@ public final class JointModel {
 
     /** Stands for the current value of what moves. */
     ModelVariable origin() {
-        return new ModelVariable("origin", variables.size(), scalars, 1, false, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
+        return new ModelVariable(
+                "origin",
+                variables.size(),
+                scalars,
+                1,
+                false,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                false);
     }
 
     /** Holds the index of the element that moves. */

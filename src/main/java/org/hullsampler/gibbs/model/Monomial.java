@@ -1,12 +1,11 @@
 package org.hullsampler.gibbs.model;
 
+import java.util.Map;
+import java.util.Optional;
+import org.hullsampler.formula.compile.Op;
 import org.hullsampler.gibbs.graph.Expr;
 import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.formula.compile.Op;
-
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** A coefficient that is free of X, times a fixed power of X. */
 record Monomial(Expr coefficient, double power) {
@@ -38,9 +37,12 @@ record Monomial(Expr coefficient, double power) {
             case SUM -> new Monomial(graph.sum(u.coefficient, node.rows()), u.power);
             case MULTIPLY, SQUARE -> new Monomial(graph.multiply(u.coefficient, v.coefficient), u.power + v.power);
             case DIVIDE -> new Monomial(graph.divide(u.coefficient, v.coefficient), u.power - v.power);
-            case POWER -> Double.isFinite(node.b().number())
-                    ? new Monomial(graph.apply(Op.POWER, u.coefficient, node.b()), u.power * node.b().number())
-                    : null;
+            case POWER ->
+                Double.isFinite(node.b().number())
+                        ? new Monomial(
+                                graph.apply(Op.POWER, u.coefficient, node.b()),
+                                u.power * node.b().number())
+                        : null;
             default -> null;
         };
     }

@@ -1,13 +1,12 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.formula.compile.Op;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.refusal.Meter;
 
 /**
  * A one-parameter group of changes to several variables at once. Drawing the parameter from the density along the
@@ -32,7 +31,9 @@ public sealed interface Path {
         public Conditional conditional(JointModel model, Meter meter) {
             Map<ModelVariable, Conditional.Motion> motions = new LinkedHashMap<>();
             steps.forEach((variable, step) -> motions.put(
-                    variable, (graph, reference, x) -> graph.add(reference, graph.multiply(graph.pick(graph.constant(step), reference.a()), x))));
+                    variable,
+                    (graph, reference, x) ->
+                            graph.add(reference, graph.multiply(graph.pick(graph.constant(step), reference.a()), x))));
             return Conditional.along(model, motions, parameter(Double.NEGATIVE_INFINITY), 0, meter);
         }
 
@@ -54,9 +55,11 @@ public sealed interface Path {
                 Expr middle = graph.pick(centre, reference.a());
                 return graph.add(middle, graph.multiply(graph.subtract(reference, middle), x));
             });
-            motions.put(scale, (graph, reference, x) -> isLogScale()
-                    ? graph.add(reference, graph.multiply(graph.number(power), graph.apply(Op.LOG_ABS, x)))
-                    : graph.multiply(reference, graph.apply(Op.POWER, x, graph.number(power))));
+            motions.put(
+                    scale,
+                    (graph, reference, x) -> isLogScale()
+                            ? graph.add(reference, graph.multiply(graph.number(power), graph.apply(Op.LOG_ABS, x)))
+                            : graph.multiply(reference, graph.apply(Op.POWER, x, graph.number(power))));
             return Conditional.along(model, motions, parameter(0), 1, meter);
         }
 

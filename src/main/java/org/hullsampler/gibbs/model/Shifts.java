@@ -1,22 +1,21 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.formula.compile.Op;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.refusal.Meter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the lines along which a linear predictor stays as it is: an intercept or a slope up, and the effects of the
@@ -29,7 +28,9 @@ final class Shifts {
     /** An element of a variable, or all of them if negative. */
     private record Leader(ModelVariable variable, int element) {
         double[] steps() {
-            return IntStream.range(0, variable.length()).mapToDouble(k -> element < 0 || k == element ? 1 : 0).toArray();
+            return IntStream.range(0, variable.length())
+                    .mapToDouble(k -> element < 0 || k == element ? 1 : 0)
+                    .toArray();
         }
 
         int place() {
@@ -51,8 +52,12 @@ final class Shifts {
             List<Expr> sums = Expr.inOrder(List.of(term.body()), node -> true).stream()
                     .filter(node -> node.length() > 0 && (node.op() == Op.ADD || node.op() == Op.SUBTRACT))
                     .toList();
-            Set<Expr> inner = sums.stream().flatMap(sum -> sum.operands().stream()).collect(Collectors.toSet());
-            sums.stream().filter(sum -> !inner.contains(sum)).takeWhile(sum -> shifts.lines.size() < most).forEach(shifts::addLines);
+            Set<Expr> inner =
+                    sums.stream().flatMap(sum -> sum.operands().stream()).collect(Collectors.toSet());
+            sums.stream()
+                    .filter(sum -> !inner.contains(sum))
+                    .takeWhile(sum -> shifts.lines.size() < most)
+                    .forEach(shifts::addLines);
         }
         return shifts.lines.stream().limit(most).toList();
     }
@@ -72,7 +77,8 @@ final class Shifts {
             addTo(sum, node.b(), graph.number(node.op() == Op.ADD ? 1 : -1));
         } else if (node.op() == Op.NEGATE) {
             addTo(sum, node.a(), graph.number(-1));
-        } else if (node.op() == Op.MULTIPLY && (node.a().isConstant() || node.b().isConstant())) {
+        } else if (node.op() == Op.MULTIPLY
+                && (node.a().isConstant() || node.b().isConstant())) {
             addTo(sum, node.a().isConstant() ? node.b() : node.a(), node.a().isConstant() ? node.a() : node.b());
         } else if (node.op() == Op.DIVIDE && node.b().isConstant()) {
             addTo(sum, node.a(), graph.divide(graph.number(1), node.b()));
@@ -82,14 +88,18 @@ final class Shifts {
     }
 
     private void addTo(Map<Expr, Expr> sum, Expr part, Expr factor) {
-        coefficients(part).forEach((reference, coefficient) -> sum.merge(reference, graph.multiply(coefficient, factor), graph::add));
+        coefficients(part)
+                .forEach((reference, coefficient) ->
+                        sum.merge(reference, graph.multiply(coefficient, factor), graph::add));
     }
 
     private void addLines(Expr predictor) {
         Map<Expr, Expr> coefficients = coefficients(predictor);
         Map<Leader, Expr> leaders = new LinkedHashMap<>();
         coefficients.forEach((reference, coefficient) -> leaders.merge(
-                new Leader(Objects.requireNonNull(reference.variable()), reference.length() > 0 ? -1 : (int) reference.a().number() - 1),
+                new Leader(
+                        Objects.requireNonNull(reference.variable()),
+                        reference.length() > 0 ? -1 : (int) reference.a().number() - 1),
                 coefficient,
                 graph::add));
         leaders.forEach((leader, coefficient) -> {
@@ -100,8 +110,13 @@ final class Shifts {
             }
             coefficients.forEach((reference, effect) -> {
                 ModelVariable effects = Objects.requireNonNull(reference.variable());
-                boolean isMirror = leader.element < 0 && leader.variable.id() > effects.id() && coefficient.length() == 0 && effect.length() == 0;
-                double[] steps = reference.length() == 0 || effects.equals(leader.variable) || isMirror ? null : absorbing(coefficient, reference, effect);
+                boolean isMirror = leader.element < 0
+                        && leader.variable.id() > effects.id()
+                        && coefficient.length() == 0
+                        && effect.length() == 0;
+                double[] steps = reference.length() == 0 || effects.equals(leader.variable) || isMirror
+                        ? null
+                        : absorbing(coefficient, reference, effect);
                 if (steps != null) {
                     add(leader, Map.of(effects, steps));
                 }
@@ -126,15 +141,20 @@ final class Shifts {
                 steps[group] += weight / weights[group] * (-leader.valueAt(row) / effect.valueAt(row) - steps[group]);
             }
         }
-        double absorbed = IntStream.range(0, groups).mapToDouble(group -> weights[group] * steps[group] * steps[group]).sum();
+        double absorbed = IntStream.range(0, groups)
+                .mapToDouble(group -> weights[group] * steps[group] * steps[group])
+                .sum();
         return absorbed >= LEAST_ABSORBED * total && Double.isFinite(absorbed) ? steps : null;
     }
 
     private void add(Leader leader, Map<ModelVariable, double[]> others) {
         Map<ModelVariable, double[]> steps = new LinkedHashMap<>(Map.of(leader.variable, leader.steps()));
         steps.putAll(others);
-        boolean isNew = lines.stream().noneMatch(line -> line.steps().size() == steps.size()
-                && steps.entrySet().stream().allMatch(step -> Arrays.equals(step.getValue(), line.steps().get(step.getKey()))));
+        boolean isNew = lines.stream()
+                .noneMatch(line -> line.steps().size() == steps.size()
+                        && steps.entrySet().stream()
+                                .allMatch(step -> Arrays.equals(
+                                        step.getValue(), line.steps().get(step.getKey()))));
         if (isNew) {
             lines.add(new Path.Line(steps, leader.place()));
         }

@@ -1,16 +1,14 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.formula.compile.Op;
-
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +27,9 @@ final class Stretches {
             }
             for (Term term : model.termsOf(effects)) {
                 for (Expr product : Expr.inOrder(List.of(term.body()), node -> node.reads(effects))) {
-                    Expr deviation = product.op() == Op.MULTIPLY || product.op() == Op.DIVIDE ? deviation(product, effects) : null;
+                    Expr deviation = product.op() == Op.MULTIPLY || product.op() == Op.DIVIDE
+                            ? deviation(product, effects)
+                            : null;
                     if (deviation != null && found.size() < most) {
                         addStretches(graph, model, effects, product, deviation, found);
                     }
@@ -44,7 +44,9 @@ final class Stretches {
         if (node.isElementOf(effects)) {
             return node.length() == effects.length() && node.a().counts() ? node : null;
         }
-        List<Expr> holders = node.operands().stream().filter(operand -> operand.reads(effects)).toList();
+        List<Expr> holders = node.operands().stream()
+                .filter(operand -> operand.reads(effects))
+                .toList();
         Expr inner = holders.size() == 1 ? deviation(holders.get(0), effects) : null;
         return switch (node.op()) {
             case MULTIPLY, DIVIDE, NEGATE, ABS, SQUARE, POWER -> inner;
@@ -53,17 +55,28 @@ final class Stretches {
         };
     }
 
-    private static void addStretches(ExprGraph graph, JointModel model, ModelVariable effects, Expr product, Expr deviation, List<Path.Stretch> found) {
-        Expr centre = deviation.op() == Op.ELEMENT ? graph.number(0) : deviation.a().reads(effects) ? deviation.b() : deviation.a();
+    private static void addStretches(
+            ExprGraph graph,
+            JointModel model,
+            ModelVariable effects,
+            Expr product,
+            Expr deviation,
+            List<Path.Stretch> found) {
+        Expr centre = deviation.op() == Op.ELEMENT
+                ? graph.number(0)
+                : deviation.a().reads(effects) ? deviation.b() : deviation.a();
         for (ModelVariable scale : model.variables()) {
             if (scale.length() > 1 || scale.discrete() || !product.reads(scale) || centre.reads(scale)) {
                 continue;
             }
             Expr x = graph.moving(scale);
-            double ofScale = degree(graph, graph.substitute(product, scale, reference -> x), x, scale.lower() < 0, new HashMap<>());
-            double ofEffects = degree(graph, graph.rewrite(product, part -> part == deviation ? x : null), x, false, new HashMap<>());
+            double ofScale = degree(
+                    graph, graph.substitute(product, scale, reference -> x), x, scale.lower() < 0, new HashMap<>());
+            double ofEffects = degree(
+                    graph, graph.rewrite(product, part -> part == deviation ? x : null), x, false, new HashMap<>());
             Path.Stretch stretch = new Path.Stretch(effects, centre, scale, -ofEffects / ofScale);
-            if (Double.isFinite(stretch.power()) && stretch.power() != 0
+            if (Double.isFinite(stretch.power())
+                    && stretch.power() != 0
                     && found.stream().noneMatch(other -> other.variables().equals(stretch.variables()))) {
                 found.add(stretch);
             }

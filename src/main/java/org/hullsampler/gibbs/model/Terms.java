@@ -1,14 +1,13 @@
 package org.hullsampler.gibbs.model;
 
-import org.hullsampler.gibbs.graph.Expr;
-import org.hullsampler.gibbs.graph.ExprGraph;
-import org.hullsampler.formula.compile.Op;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.hullsampler.formula.compile.Op;
+import org.hullsampler.gibbs.graph.Expr;
+import org.hullsampler.gibbs.graph.ExprGraph;
 
 /** Takes a log density apart into its terms, so that a move need evaluate only those that it changes. */
 final class Terms {
@@ -48,15 +47,21 @@ final class Terms {
             case MULTIPLY -> {
                 boolean first = isWeight(node.a(), node.b());
                 yield first || isWeight(node.b(), node.a())
-                        ? List.of(new Addend(first ? node.b() : node.a(), graph.multiply(weight, first ? node.a() : node.b())))
+                        ? List.of(new Addend(
+                                first ? node.b() : node.a(), graph.multiply(weight, first ? node.a() : node.b())))
                         : List.of();
             }
-            case DIVIDE -> isWeight(node.b(), node.a()) ? List.of(new Addend(node.a(), graph.divide(weight, node.b()))) : List.of();
+            case DIVIDE ->
+                isWeight(node.b(), node.a())
+                        ? List.of(new Addend(node.a(), graph.divide(weight, node.b())))
+                        : List.of();
             case IF -> {
                 Constraint constraint = weight.number() > 0 ? Constraint.of(graph, node) : null;
                 yield constraint == null || constraint.inside().is(0)
                         ? List.of()
-                        : List.of(new Addend(constraint.inside(), weight), new Addend(graph.require(constraint.test()), graph.number(1)));
+                        : List.of(
+                                new Addend(constraint.inside(), weight),
+                                new Addend(graph.require(constraint.test()), graph.number(1)));
             }
             default -> List.of();
         };
@@ -68,6 +73,7 @@ final class Terms {
     }
 
     private static boolean hasSum(Expr node) {
-        return node.depth() <= JointModel.MOST_DEPTH && Expr.inOrder(List.of(node), part -> true).stream().anyMatch(part -> part.op() == Op.SUM);
+        return node.depth() <= JointModel.MOST_DEPTH
+                && Expr.inOrder(List.of(node), part -> true).stream().anyMatch(part -> part.op() == Op.SUM);
     }
 }

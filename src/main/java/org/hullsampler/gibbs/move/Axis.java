@@ -1,9 +1,8 @@
 package org.hullsampler.gibbs.move;
 
+import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.gibbs.model.Conditional;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.gibbs.graph.ModelVariable;
-
 
 /**
  * The coordinate u in which a kernel moves a variable x. A pole or a heavy tail in x is an ordinary tail in its
@@ -28,13 +27,16 @@ record Axis(Kind kind, double lower, double upper, double origin) {
 
     static Axis forSlices(ModelVariable variable) {
         boolean bounded = variable.upper() < Double.POSITIVE_INFINITY;
-        Kind kind = variable.discrete() ? Kind.FLOOR : variable.lower() < LEAST_ORIGIN ? Kind.PLAIN : bounded ? Kind.LOGIT : Kind.LOG;
+        Kind kind = variable.discrete()
+                ? Kind.FLOOR
+                : variable.lower() < LEAST_ORIGIN ? Kind.PLAIN : bounded ? Kind.LOGIT : Kind.LOG;
         return new Axis(kind, variable.lower(), variable.upper(), variable.lower());
     }
 
     /** The axis along which a conditional of that shape is concave. */
     static Axis forSecants(ModelVariable variable, Conditional.Shape shape) {
-        return new Axis(shape == Conditional.Shape.CONCAVE ? Kind.PLAIN : Kind.LOG, variable.lower(), variable.upper(), 0);
+        return new Axis(
+                shape == Conditional.Shape.CONCAVE ? Kind.PLAIN : Kind.LOG, variable.lower(), variable.upper(), 0);
     }
 
     double value(double u) {
@@ -54,8 +56,6 @@ record Axis(Kind kind, double lower, double upper, double origin) {
             case LOGIT -> Math.log(x - lower) - Math.log(upper - x);
         };
     }
-
-    
 
     /** log dx/du, up to a constant. */
     double logJacobian(double u) {

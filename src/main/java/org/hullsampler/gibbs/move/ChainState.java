@@ -1,19 +1,17 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.refusal.Code;
-import org.hullsampler.gibbs.model.JointModel;
-import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.refusal.Refusal;
-
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.gibbs.model.JointModel;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
 
 /** What the moves of one chain share: its values, its random numbers, whether it may still tune, and its warnings. */
 public final class ChainState {
@@ -60,14 +58,20 @@ public final class ChainState {
     /** {@code subject} is what moves, and the message shows the variables that share a term with those given. */
     Refusal improper(String subject, List<ModelVariable> moving, String reason) {
         List<String> shown = model.variables().stream()
-                .filter(other -> !moving.contains(other) && moving.stream().flatMap(variable -> model.termsOf(variable).stream()).anyMatch(term -> term.body().reads(other)))
+                .filter(other -> !moving.contains(other)
+                        && moving.stream()
+                                .flatMap(variable -> model.termsOf(variable).stream())
+                                .anyMatch(term -> term.body().reads(other)))
                 .sorted(Comparator.comparingInt(ModelVariable::length))
-                .flatMap(other -> IntStream.range(0, other.length()).mapToObj(k -> other.label(k) + " = " + (float) values[other.offset() + k]))
+                .flatMap(other -> IntStream.range(0, other.length())
+                        .mapToObj(k -> other.label(k) + " = " + (float) values[other.offset() + k]))
                 .limit(MOST_VALUES_SHOWN + 1)
                 .toList();
         String state = shown.isEmpty()
                 ? ""
-                : " at " + String.join(", ", shown.subList(0, Math.min(shown.size(), MOST_VALUES_SHOWN))) + (shown.size() > MOST_VALUES_SHOWN ? ", ..." : "");
-        return Code.NOT_INTEGRABLE.because("The conditional of " + subject + " is improper" + state + ": " + reason + ". Give it a proper prior, or bounds.");
+                : " at " + String.join(", ", shown.subList(0, Math.min(shown.size(), MOST_VALUES_SHOWN)))
+                        + (shown.size() > MOST_VALUES_SHOWN ? ", ..." : "");
+        return Code.NOT_INTEGRABLE.because("The conditional of " + subject + " is improper" + state + ": " + reason
+                + ". Give it a proper prior, or bounds.");
     }
 }

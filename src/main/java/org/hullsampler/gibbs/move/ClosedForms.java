@@ -1,11 +1,9 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.gibbs.model.Conditional;
-import org.hullsampler.gibbs.model.ConditionalDensity;
-
-
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
+import org.hullsampler.gibbs.model.Conditional;
+import org.hullsampler.gibbs.model.ConditionalDensity;
 
 /**
  * Exact draws from a conditional whose law can be read off its coefficients. Bounds that cut the law are met by
@@ -17,7 +15,8 @@ final class ClosedForms {
     private ClosedForms() {}
 
     /** For the selected member; NaN if the coefficients give no such law, or too little of it is within the bounds. */
-    static double draw(Conditional.Family family, ConditionalDensity density, double lower, double upper, ChainState chain) {
+    static double draw(
+            Conditional.Family family, ConditionalDensity density, double lower, double upper, ChainState chain) {
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             double x = switch (family) {
                 case NORMAL -> normal(density, lower, upper, chain);
@@ -48,11 +47,13 @@ final class ClosedForms {
         double rate = -density.ofPower();
         double p = density.power();
         if (k / p > 0 && rate > 0 && k < Double.POSITIVE_INFINITY) {
-            double power = AhrensDieterMarsagliaTsangGammaSampler.of(chain.random, k / p, 1).sample() / rate;
+            double power = AhrensDieterMarsagliaTsangGammaSampler.of(chain.random, k / p, 1)
+                            .sample()
+                    / rate;
             return Math.max(Axis.TINY, Math.min(Axis.HUGE, p == 1 ? power : Math.pow(power, 1 / p)));
         }
-        refuseIf(lower == 0 && (p < 0 && rate != 0 ? rate < 0 : k <= 0), -1);
-        refuseIf(upper == Double.POSITIVE_INFINITY && (p > 0 && rate != 0 ? rate < 0 : k >= 0), 1);
+        refuseIf(lower == 0 && ((p < 0 && rate != 0) ? rate < 0 : k <= 0), -1);
+        refuseIf(upper == Double.POSITIVE_INFINITY && ((p > 0 && rate != 0) ? rate < 0 : k >= 0), 1);
         return Double.NaN;
     }
 
@@ -60,7 +61,11 @@ final class ClosedForms {
         double a = density.ofLog() + 1;
         double b = density.ofLogOneMinus() + 1;
         if (a > 0 && b > 0 && a + b < Double.POSITIVE_INFINITY) {
-            return Math.max(Axis.TINY, Math.min(Math.nextDown(1.0), ChengBetaSampler.of(chain.random, a, b).sample()));
+            return Math.max(
+                    Axis.TINY,
+                    Math.min(
+                            Math.nextDown(1.0),
+                            ChengBetaSampler.of(chain.random, a, b).sample()));
         }
         refuseIf(lower == 0 && a <= 0, -1);
         refuseIf(upper == 1 && b <= 0, 1);

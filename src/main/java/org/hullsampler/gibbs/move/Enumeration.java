@@ -1,9 +1,8 @@
 package org.hullsampler.gibbs.move;
 
+import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.gibbs.model.ConditionalDensity;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.gibbs.graph.ModelVariable;
-
 
 /** Exact draws of a discrete variable, from the list of its probabilities. */
 final class Enumeration {

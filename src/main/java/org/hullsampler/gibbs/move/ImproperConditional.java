@@ -9,6 +9,7 @@ final class ImproperConditional extends RuntimeException {
     /** {@code side} is negative for the lower end of the range, positive for the upper, and 0 if it is not known. */
     ImproperConditional(int side) {
         super(null, null, false, false);
-        reason = "its integral is infinite" + (side == 0 ? "" : " toward the " + (side < 0 ? "lower" : "upper") + " end of its range");
+        reason = "its integral is infinite"
+                + (side == 0 ? "" : " toward the " + (side < 0 ? "lower" : "upper") + " end of its range");
     }
 }

@@ -1,13 +1,11 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.numeric.LogScale;
-
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.commons.rng.UniformRandomProvider;
+import org.hullsampler.numeric.LogScale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A histogram with cells of equal mass, made of the exact draws that burn-in saw. As an independence proposal (Tierney
@@ -21,8 +19,15 @@ final class JumpProposal {
 
     /** Of an earlier proposal's draws and some more. */
     JumpProposal(@Nullable JumpProposal earlier, DoubleStream more) {
-        draws = DoubleStream.concat(earlier == null ? DoubleStream.empty() : Arrays.stream(earlier.draws), more.filter(Double::isFinite)).sorted().toArray();
-        edges = IntStream.rangeClosed(0, draws.length == 0 ? -1 : CELLS).mapToDouble(k -> draws[k * (draws.length - 1) / CELLS]).distinct().toArray();
+        draws = DoubleStream.concat(
+                        earlier == null ? DoubleStream.empty() : Arrays.stream(earlier.draws),
+                        more.filter(Double::isFinite))
+                .sorted()
+                .toArray();
+        edges = IntStream.rangeClosed(0, draws.length == 0 ? -1 : CELLS)
+                .mapToDouble(k -> draws[k * (draws.length - 1) / CELLS])
+                .distinct()
+                .toArray();
     }
 
     /** Log zero outside the cells. */

@@ -1,13 +1,12 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.gibbs.model.Conditional;
-import org.hullsampler.numeric.LogScale;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.gibbs.model.Path;
-
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.gibbs.model.Conditional;
+import org.hullsampler.gibbs.model.Path;
+import org.hullsampler.numeric.LogScale;
 
 /** A step along a fixed direction: an exact one if the density is normal along it, and otherwise a slice. */
 final class LineUpdate extends PathUpdate implements LogDensity {
@@ -34,7 +33,8 @@ final class LineUpdate extends PathUpdate implements LogDensity {
             step = ClosedForms.draw(family, density, least, most, chain);
         } catch (ImproperConditional improper) {
             String names = Arrays.stream(variables).map(ModelVariable::name).collect(Collectors.joining(" and "));
-            throw chain.improper("a shift of " + names, List.of(variables), "the density does not fall as they move together");
+            throw chain.improper(
+                    "a shift of " + names, List.of(variables), "the density does not fall as they move together");
         }
         step = Double.isNaN(step) ? sliceStep(this) : step;
         if (isWithinBounds(step)) {

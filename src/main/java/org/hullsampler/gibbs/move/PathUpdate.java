@@ -4,7 +4,6 @@ import org.hullsampler.gibbs.model.Conditional;
 import org.hullsampler.gibbs.model.ConditionalDensity;
 import org.hullsampler.gibbs.model.Path;
 
-
 /** Moves several variables at once along a path. For one chain. */
 public abstract sealed class PathUpdate permits LineUpdate, StretchUpdate {
     final ChainState chain;
@@ -23,7 +22,9 @@ public abstract sealed class PathUpdate permits LineUpdate, StretchUpdate {
 
     /** {@code conditional} is the path's own. */
     public static PathUpdate of(Path path, Conditional conditional, ChainState chain) {
-        return path instanceof Path.Line line ? new LineUpdate(line, conditional, chain) : new StretchUpdate((Path.Stretch) path, conditional, chain);
+        return path instanceof Path.Line line
+                ? new LineUpdate(line, conditional, chain)
+                : new StretchUpdate((Path.Stretch) path, conditional, chain);
     }
 
     public abstract void move();
@@ -31,8 +32,6 @@ public abstract sealed class PathUpdate permits LineUpdate, StretchUpdate {
     public final Path path() {
         return path;
     }
-
-    
 
     /** A step from 0. The width is the same all along the path, as a move of its group must have it. */
     final double sliceStep(LogDensity alongPath) {

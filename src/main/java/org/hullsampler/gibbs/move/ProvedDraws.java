@@ -1,22 +1,21 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.sampler.Block;
-import org.hullsampler.refusal.Code;
+import java.util.Arrays;
+import java.util.Set;
+import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.gibbs.model.Conditional;
 import org.hullsampler.gibbs.model.ConditionalDensity;
 import org.hullsampler.gibbs.model.ConditionalTargets;
+import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.sampler.Block;
 import org.hullsampler.sampler.Method;
-import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.sampler.Options;
 import org.hullsampler.sampler.Plan;
-import org.hullsampler.refusal.Refusal;
 import org.hullsampler.sampler.Samplers;
 import org.hullsampler.sampler.Streams;
-
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
 
 /**
  * Exact draws from a conditional of any shape, under a proved hull, which misses no mode however narrow or far. A hull
@@ -34,7 +33,8 @@ final class ProvedDraws {
     private static final long LEAST_PATIENCE = 3_000_000;
 
     private static final int MOST_NODES = 2000;
-    private static final Set<Code> NO_HULL = Set.of(Code.UNRESOLVABLE, Code.NO_MASS, Code.INVALID_DENSITY, Code.ENVELOPE_VIOLATED, Code.NOT_LOG_CONCAVE);
+    private static final Set<Code> NO_HULL =
+            Set.of(Code.UNRESOLVABLE, Code.NO_MASS, Code.INVALID_DENSITY, Code.ENVELOPE_VIOLATED, Code.NOT_LOG_CONCAVE);
 
     private final ChainState chain;
     private final ConditionalTargets targets;
@@ -56,7 +56,8 @@ final class ProvedDraws {
     /** Independent draws of the selected member, or null if no hull is found. */
     double @Nullable [] draw(int count) {
         Block block = new Block(count);
-        Plan plan = new Plan(Method.AUTO, Options.NONE, count, new Streams(chain.random.nextLong(), 0, 0), MOST_NODES, 0);
+        Plan plan =
+                new Plan(Method.AUTO, Options.NONE, count, new Streams(chain.random.nextLong(), 0, 0), MOST_NODES, 0);
         Meter meter = new Attempt();
         try {
             Samplers.start(targets.target(meter), plan, proposal -> {

@@ -2,7 +2,6 @@ package org.hullsampler.gibbs.move;
 
 import org.hullsampler.numeric.LogScale;
 
-
 /**
  * One exact draw from a log-concave density, by adaptive rejection sampling without derivatives (Gilks 1992, "Derivative-
  * free adaptive rejection sampling for Gibbs sampling", Bayesian Statistics 4). Beyond its two nodes a secant lies above
@@ -123,7 +122,8 @@ final class SecantSampler {
         double limit = side > 0 ? upper : lower;
         boolean isOpen = side > 0 ? upperIsOpen : lowerIsOpen;
         double room = Math.abs(limit - nodes[end]);
-        if (count > 1 && (falls(heights[end - side], heights[end]) || (!isOpen && room <= nodes[count - 1] - nodes[0]))) {
+        if (count > 1
+                && (falls(heights[end - side], heights[end]) || (!isOpen && room <= nodes[count - 1] - nodes[0]))) {
             return false;
         }
         if (isOpen && room == 0 && evaluations > 1) {
@@ -228,8 +228,10 @@ final class SecantSampler {
         addPiece(0, lower, slopes[0]);
         for (int i = 0; i < last; i++) {
             // Between two nodes the envelope is the lower of the secants on either side, which cross at this share.
-            double share = i == 0 ? 0 : i == last - 1 ? 1 : (slopes[i] - slopes[i + 1]) / (slopes[i - 1] - slopes[i + 1]);
-            double crossing = share >= 1 ? nodes[i + 1] : share > 0 ? nodes[i] + share * (nodes[i + 1] - nodes[i]) : nodes[i];
+            double share =
+                    i == 0 ? 0 : i == last - 1 ? 1 : (slopes[i] - slopes[i + 1]) / (slopes[i - 1] - slopes[i + 1]);
+            double crossing =
+                    share >= 1 ? nodes[i + 1] : share > 0 ? nodes[i] + share * (nodes[i + 1] - nodes[i]) : nodes[i];
             if (i > 0) {
                 addPiece(i, crossing, slopes[i - 1]);
             }
@@ -260,7 +262,8 @@ final class SecantSampler {
         for (int k = 0; k < pieces; k++) {
             double drop = rates[k] * Math.abs(lengths[k]);
             declines[k] = LogScale.expm1(-drop);
-            total += Math.exp(topHeights[k] - highest) * (drop < 0x1p-40 ? Math.abs(lengths[k]) : -declines[k] / rates[k]);
+            total += Math.exp(topHeights[k] - highest)
+                    * (drop < 0x1p-40 ? Math.abs(lengths[k]) : -declines[k] / rates[k]);
             cumulative[k] = total;
         }
         double share = chain.random.nextDouble() * total;

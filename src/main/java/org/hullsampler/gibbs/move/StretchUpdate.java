@@ -1,12 +1,11 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.gibbs.model.Conditional;
-import org.hullsampler.numeric.LogScale;
-import org.hullsampler.gibbs.graph.ModelVariable;
-import org.hullsampler.gibbs.model.Path;
-import org.hullsampler.gibbs.graph.Tape;
-
 import java.util.List;
+import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.gibbs.graph.Tape;
+import org.hullsampler.gibbs.model.Conditional;
+import org.hullsampler.gibbs.model.Path;
+import org.hullsampler.numeric.LogScale;
 
 /** A slice in the logarithm of the factor by which effects and their scale grow together. */
 final class StretchUpdate extends PathUpdate implements LogDensity {
@@ -46,6 +45,8 @@ final class StretchUpdate extends PathUpdate implements LogDensity {
 
     private double scaleAt(double logFactor) {
         double scale = chain.values[stretch.scale().offset()];
-        return stretch.isLogScale() ? scale + stretch.power() * logFactor : scale * Math.exp(stretch.power() * logFactor);
+        return stretch.isLogScale()
+                ? scale + stretch.power() * logFactor
+                : scale * Math.exp(stretch.power() * logFactor);
     }
 }

@@ -1,14 +1,14 @@
 package org.hullsampler.gibbs.move;
 
+import java.util.Locale;
+import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.gibbs.model.Conditional;
 import org.hullsampler.gibbs.model.JointModel;
 import org.hullsampler.refusal.Meter;
-import org.hullsampler.gibbs.graph.ModelVariable;
-
-import java.util.Locale;
 
 /** How a variable is moved. It follows from the formula alone, so all chains share it. */
-public record UpdatePlan(ModelVariable variable, Conditional conditional, Conditional.Family family, Kernel kernel, Survey survey) {
+public record UpdatePlan(
+        ModelVariable variable, Conditional conditional, Conditional.Family family, Kernel kernel, Survey survey) {
     /** What each sweep does where no closed form applies. */
     enum Kernel {
         ENUMERATION,
@@ -34,7 +34,9 @@ public record UpdatePlan(ModelVariable variable, Conditional conditional, Condit
         double values = Enumeration.valuesOf(variable);
         Conditional.Family family = variable.discrete() ? Conditional.Family.OTHER : conditional.family();
         boolean unimodal = conditional.shape() != Conditional.Shape.UNKNOWN;
-        Kernel kernel = values <= MOST_ALWAYS_LISTED ? Kernel.ENUMERATION : unimodal && !variable.discrete() ? Kernel.ARS : Kernel.SLICE;
+        Kernel kernel = values <= MOST_ALWAYS_LISTED
+                ? Kernel.ENUMERATION
+                : unimodal && !variable.discrete() ? Kernel.ARS : Kernel.SLICE;
         Survey survey = Survey.NONE;
         if (kernel == Kernel.SLICE && family == Conditional.Family.OTHER && !unimodal) {
             survey = values <= MOST_LISTED ? Survey.ENUMERATION : Survey.PROVED_HULL;
@@ -50,13 +52,18 @@ public record UpdatePlan(ModelVariable variable, Conditional conditional, Condit
         return switch (kernel) {
             case ENUMERATION -> "enumeration";
             case ARS -> "ARS";
-            case SLICE -> !surveyed || survey == Survey.NONE ? "slice" : survey == Survey.ENUMERATION ? "slice and enumeration" : "slice and proved hull";
+            case SLICE ->
+                !surveyed || survey == Survey.NONE
+                        ? "slice"
+                        : survey == Survey.ENUMERATION ? "slice and enumeration" : "slice and proved hull";
         };
     }
 
     /** About the steps that it adds to a sweep. */
     public long steps() {
-        long evaluations = family != Conditional.Family.OTHER ? 1 : kernel == Kernel.ENUMERATION ? (long) Enumeration.valuesOf(variable) : EVALUATIONS_PER_MOVE;
+        long evaluations = family != Conditional.Family.OTHER
+                ? 1
+                : kernel == Kernel.ENUMERATION ? (long) Enumeration.valuesOf(variable) : EVALUATIONS_PER_MOVE;
         return conditional.preparationSteps() + evaluations * conditional.evaluationSteps();
     }
 
@@ -64,7 +71,7 @@ public record UpdatePlan(ModelVariable variable, Conditional conditional, Condit
     public long surveySteps() {
         return switch (survey) {
             case NONE -> 0;
-            case ENUMERATION -> (long) Enumeration.valuesOf(variable) * conditional.evaluationSteps();
+            case ENUMERATION -> ((long) Enumeration.valuesOf(variable)) * conditional.evaluationSteps();
             case PROVED_HULL -> ProvedDraws.usualSteps(conditional);
         };
     }

@@ -1,16 +1,15 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.refusal.Code;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.gibbs.model.Conditional;
 import org.hullsampler.gibbs.model.ConditionalDensity;
 import org.hullsampler.gibbs.model.ConditionalTargets;
 import org.hullsampler.numeric.LogScale;
-import org.hullsampler.gibbs.graph.ModelVariable;
+import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
-
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each element of one variable, given all else. For one chain. */
@@ -68,9 +67,16 @@ public final class VariableUpdate {
         widths = new Widths(chain, variable.length(), variable.discrete() ? 0.5 : Axis.TINY);
         slices = new SliceSampler(chain);
         secants = isArs ? new SecantSampler(chain, onAxis) : null;
-        enumeration = plan.kernel() == UpdatePlan.Kernel.ENUMERATION || plan.survey() == UpdatePlan.Survey.ENUMERATION ? new Enumeration(chain, density, variable) : null;
-        provedDraws = plan.survey() == UpdatePlan.Survey.PROVED_HULL && ConditionalTargets.canState(conditional) ? new ProvedDraws(chain, conditional, density, variable) : null;
-        chain.meter.reserve(plan.survey() == UpdatePlan.Survey.NONE ? 0 : BYTES_PER_SURVEY + (long) BYTES_PER_JUMP * variable.length());
+        enumeration = plan.kernel() == UpdatePlan.Kernel.ENUMERATION || plan.survey() == UpdatePlan.Survey.ENUMERATION
+                ? new Enumeration(chain, density, variable)
+                : null;
+        provedDraws = plan.survey() == UpdatePlan.Survey.PROVED_HULL && ConditionalTargets.canState(conditional)
+                ? new ProvedDraws(chain, conditional, density, variable)
+                : null;
+        chain.meter.reserve(
+                plan.survey() == UpdatePlan.Survey.NONE
+                        ? 0
+                        : BYTES_PER_SURVEY + (long) BYTES_PER_JUMP * variable.length());
         jumps = new JumpProposal[variable.length()];
         origins = Arrays.copyOfRange(chain.values, variable.offset(), variable.offset() + variable.length());
         lowerEdge = Math.max(-Axis.HUGE / EDGE_FACTOR, variable.lower() + margin(variable.lower()));
@@ -98,8 +104,6 @@ public final class VariableUpdate {
     public UpdatePlan plan() {
         return plan;
     }
-
-    
 
     /** Moves every element once. */
     public void sweep() {
@@ -147,7 +151,8 @@ public final class VariableUpdate {
                 double proposal = jump.draw(chain.random);
                 double proposed = onAxis.at(proposal);
                 double ofProposal = jump.logDensity(proposal);
-                if (ofProposal > LogScale.ZERO && proposed - ofProposal - (height - ofStart) > -chain.exponential.sample()) {
+                if (ofProposal > LogScale.ZERO
+                        && proposed - ofProposal - (height - ofStart) > -chain.exponential.sample()) {
                     start = proposal;
                     height = proposed;
                 }
@@ -167,12 +172,14 @@ public final class VariableUpdate {
     private void store(int place, double x) {
         if (variable.discrete()) {
             if (Math.abs(x) > ModelVariable.LARGEST_INTEGER / 2) {
-                throw Code.NOT_INTEGRABLE.because("The chain of " + variable.label(place - variable.offset())
-                        + " has drifted past 2^52, so its conditional is improper or too wide for doubles. Give it a proper prior, or bounds.");
+                throw Code.NOT_INTEGRABLE.because(
+                        "The chain of " + variable.label(place - variable.offset())
+                                + " has drifted past 2^52, so its conditional is improper or too wide for doubles. Give it a proper prior, or bounds.");
             }
         } else if (!(lowerEdge < x && x < upperEdge) && !warnedOfEdge && !chain.isTuning()) {
             warnedOfEdge = true;
-            chain.warn("Some of the mass of " + variable.name() + " lies nearer to an end of its range than doubles resolve, and the draws misplace that part."
+            chain.warn("Some of the mass of " + variable.name()
+                    + " lies nearer to an end of its range than doubles resolve, and the draws misplace that part."
                     + " Write the model in its logarithm or its logit.");
         }
         chain.values[place] = x;
@@ -181,7 +188,9 @@ public final class VariableUpdate {
     private void warnOfRounding() {
         if (!warnedOfRounding && !chain.isTuning()) {
             warnedOfRounding = true;
-            chain.warn("The conditional of " + variable.name() + " is finer than doubles resolve, so its draws may follow rounding errors. Centre and scale the model's terms.");
+            chain.warn(
+                    "The conditional of " + variable.name()
+                            + " is finer than doubles resolve, so its draws may follow rounding errors. Centre and scale the model's terms.");
         }
     }
 
@@ -194,7 +203,9 @@ public final class VariableUpdate {
      * variables alone, so leaving the element as it is keeps the law. With {@code learn}, the draws shape the jumps.
      */
     public void survey(boolean learn) {
-        for (int member = 0; member < variable.length() && plan.survey() != UpdatePlan.Survey.NONE && !givenUp; member++) {
+        for (int member = 0;
+                member < variable.length() && plan.survey() != UpdatePlan.Survey.NONE && !givenUp;
+                member++) {
             double[] draws = exactDraws(member, learn ? DRAWS_PER_SURVEY : 1);
             surveys++;
             if (draws == null) {
@@ -203,7 +214,8 @@ public final class VariableUpdate {
             }
             store(variable.offset() + conditional.element(member), draws[0]);
             if (learn && chain.isTuning()) {
-                jumps[member] = new JumpProposal(jumps[member], Arrays.stream(draws).map(this::coordinate));
+                jumps[member] =
+                        new JumpProposal(jumps[member], Arrays.stream(draws).map(this::coordinate));
             }
         }
     }
@@ -217,7 +229,9 @@ public final class VariableUpdate {
         density.select(member, origins[element]);
         chain.values[variable.offset() + element] = current;
         if (enumeration != null) {
-            return enumeration.list() ? DoubleStream.generate(enumeration::draw).limit(count).toArray() : null;
+            return enumeration.list()
+                    ? DoubleStream.generate(enumeration::draw).limit(count).toArray()
+                    : null;
         }
         try {
             return provedDraws == null ? null : provedDraws.draw(count);

@@ -28,7 +28,8 @@ final class Widths {
 
     void observe(int member, double jump) {
         if (chain.isTuning()) {
-            jumps[member] = Math.max(least, Math.min(Axis.HUGE, jumps[member] + LEARNING_RATE * (Math.abs(jump) - jumps[member])));
+            jumps[member] = Math.max(
+                    least, Math.min(Axis.HUGE, jumps[member] + LEARNING_RATE * (Math.abs(jump) - jumps[member])));
         }
     }
 }

@@ -1,19 +1,18 @@
 package org.hullsampler.web.out;
 
-import org.hullsampler.gibbs.ChainPlan;
-import org.hullsampler.engine.Chains;
-import java.util.stream.Collectors;
-import org.hullsampler.web.response.GibbsResponse;
-import org.hullsampler.job.GibbsService;
-import org.hullsampler.sampler.Guarantee;
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
+import org.hullsampler.engine.Chains;
+import org.hullsampler.gibbs.ChainPlan;
+import org.hullsampler.job.GibbsService;
+import org.hullsampler.sampler.Guarantee;
+import org.hullsampler.web.response.GibbsResponse;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
@@ -47,7 +46,12 @@ public final class GibbsConverter extends AnswerConverter<GibbsAnswer> {
             }
             out.text("}\n");
         } else {
-            BareFormats.describe(body, GibbsService.SAMPLER, chains.plan().seed(), Guarantee.MARKOV_CHAIN.label(), headerWarnings(chains.warnings()));
+            BareFormats.describe(
+                    body,
+                    GibbsService.SAMPLER,
+                    chains.plan().seed(),
+                    Guarantee.MARKOV_CHAIN.label(),
+                    headerWarnings(chains.warnings()));
             if (format == Format.CSV) {
                 writeCsv(chains, out);
             } else {
@@ -59,7 +63,12 @@ public final class GibbsConverter extends AnswerConverter<GibbsAnswer> {
 
     private static List<String> headerWarnings(List<String> warnings) {
         int left = warnings.size() - MOST_WARNING_HEADERS;
-        return left <= 0 ? warnings : Stream.concat(warnings.stream().limit(MOST_WARNING_HEADERS), Stream.of("The JSON answer has " + left + " more.")).toList();
+        return left <= 0
+                ? warnings
+                : Stream.concat(
+                                warnings.stream().limit(MOST_WARNING_HEADERS),
+                                Stream.of("The JSON answer has " + left + " more."))
+                        .toList();
     }
 
     private static void writeJsonDraws(Chains chains, Values out) throws IOException {
@@ -82,13 +91,18 @@ public final class GibbsConverter extends AnswerConverter<GibbsAnswer> {
     /** The columns .chain and .iteration are those of R's posterior package. */
     private static void writeCsv(Chains chains, Values out) throws IOException {
         List<Chains.Scalar> scalars = chains.scalars();
-        out.text(scalars.stream().map(scalar -> StringEscapeUtils.escapeCsv(scalar.label)).collect(Collectors.joining(",", ".chain,.iteration,", "\n")));
+        out.text(scalars.stream()
+                .map(scalar -> StringEscapeUtils.escapeCsv(scalar.label))
+                .collect(Collectors.joining(",", ".chain,.iteration,", "\n")));
         for (int chain = 0; chain < chains.plan().chains(); chain++) {
             for (int i = 0; i < chains.plan().n(); i++) {
                 out.decimal(chain + 1, true, ',');
                 out.decimal(i + 1, true, ',');
                 for (int k = 0; k < scalars.size(); k++) {
-                    out.decimal(scalars.get(k).draws[chain * chains.plan().n() + i], scalars.get(k).discrete, k + 1 < scalars.size() ? ',' : '\n');
+                    out.decimal(
+                            scalars.get(k).draws[chain * chains.plan().n() + i],
+                            scalars.get(k).discrete,
+                            k + 1 < scalars.size() ? ',' : '\n');
                 }
             }
         }
@@ -97,8 +111,14 @@ public final class GibbsConverter extends AnswerConverter<GibbsAnswer> {
     private static void writeBinary(Chains chains, Format format, Body body, Values out) throws IOException {
         ChainPlan plan = chains.plan();
         int draws = plan.chains() * plan.n();
-        byte[] header = format == Format.NPY ? BareFormats.npyHeader(plan.chains(), plan.n(), chains.scalars().size()) : new byte[0];
-        body.header(HttpHeaders.CONTENT_LENGTH, Long.toString(header.length + (long) Double.BYTES * draws * chains.scalars().size()));
+        byte[] header = format == Format.NPY
+                ? BareFormats.npyHeader(
+                        plan.chains(), plan.n(), chains.scalars().size())
+                : new byte[0];
+        body.header(
+                HttpHeaders.CONTENT_LENGTH,
+                Long.toString(header.length
+                        + (long) Double.BYTES * draws * chains.scalars().size()));
         body.write(header);
         for (int i = 0; i < draws; i++) {
             for (Chains.Scalar scalar : chains.scalars()) {
