@@ -207,10 +207,14 @@ final class StartSearch {
                 .map(ModelVariable::name)
                 .limit(10)
                 .toList();
+        if (names.isEmpty()) {
+            return Code.NO_MASS.because(
+                    "A part of the density is zero, undefined or infinite everywhere within the variables' bounds. Check the data and the bounds.");
+        }
         String row = term.rows() > 1 ? "row " + (density.faultyRows(term)[0] + 1) + " of a sum" : "a term";
         boolean startsGiven = free.size() < model.variables().size();
         return Code.NO_MASS.because("No start of positive density was found: " + row
-                + (names.isEmpty() ? " without variables" : " in " + String.join(", ", names))
+                + " in " + String.join(", ", names)
                 + " stays zero, undefined or infinite. Check the data and the bounds, and "
                 + (startsGiven ? "the values under \"start\"." : "give each variable a \"start\"."));
     }

@@ -80,7 +80,8 @@ class GibbsSamplerTest {
             -a^2 | 'a': {'lower': 0.2, 'upper': 0.8, 'discrete': true} | | INVALID_REQUEST | hold no integer
             dexp(a, LOG) | 'a': {'start': -1} | | INVALID_REQUEST | The start of a is -1.0
             -sum(a^2) | 'a': {'length': 3, 'start': [1, 2]} | | INVALID_REQUEST | has 2 values
-            log(a) | 'a': {'upper': -1} | | NO_MASS | every value of a
+            log(a) | 'a': {'upper': -1} | | NO_MASS | everywhere within the variables' bounds
+            dunif(a, 0, 1, LOG) + dunif(a, 2, 3, LOG) | 'a': {} | | NO_MASS | every value of a
             sum(dpois(y, l, LOG)) | 'l': {'lower': 0} | 'y': [1, 2, 2.5] | NO_MASS | row 3 of a sum in l
             ifelse(a < b, -a^2 - b^2, -Inf) | 'a': {'start': 1}, 'b': {'start': 0} | | NO_MASS | the values under "start"
             -a^2 - log(b) | 'a': {}, 'b': {'lower': 0} | | NOT_INTEGRABLE | conditional of b is improper
