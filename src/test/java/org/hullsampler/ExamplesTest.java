@@ -75,6 +75,38 @@ class ExamplesTest {
         }
     }
 
+    /** The means are those of a grid over mu and tau. Two tests, each at about 1e-6 if the draws are worth 1,500. */
+    @Test
+    void theHierarchicalExampleAgreesWithQuadrature() throws Exception {
+        double[] effects = {28, 8, -3, 7, -1, 1, 18, 12};
+        double[] errors = {15, 10, 16, 11, 9, 11, 10, 18};
+        double[] sums = new double[3];
+        for (double mu = -20; mu < 30; mu += 0.25) {
+            for (double tau = 0.05; tau < 80; tau += 0.1) {
+                double weight = Math.exp(-mu * mu / 50) / (1 + tau * tau / 25);
+                for (int i = 0; i < effects.length; i++) {
+                    double variance = errors[i] * errors[i] + tau * tau;
+                    weight *= Math.exp(-Math.pow(effects[i] - mu, 2) / variance / 2) / Math.sqrt(variance);
+                }
+                sums[0] += weight * mu;
+                sums[1] += weight * tau;
+                sums[2] += weight;
+            }
+        }
+        List<String[]> rows = python("hierarchical.py")
+                .lines()
+                .skip(effects.length)
+                .map(line -> line.split(" +", -1))
+                .toList();
+        for (int i = 0; i < 2; i++) {
+            assertThat(Double.parseDouble(rows.get(i)[2]))
+                    .as(rows.get(i)[0])
+                    .isCloseTo(
+                            sums[i] / sums[2],
+                            within(Laws.ALARM_Z * Double.parseDouble(rows.get(i)[4]) / Math.sqrt(1500)));
+        }
+    }
+
     /** Given mu the pumps are independent, so the integral is one over mu of a product of single ones. */
     private static double[] meansByQuadrature() {
         double[] grid = IntStream.range(-600, 400).mapToDouble(i -> i / 50.0).toArray();
