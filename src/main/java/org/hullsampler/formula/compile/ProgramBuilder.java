@@ -40,6 +40,7 @@ public final class ProgramBuilder {
                 new Subformula(algebra.exp(algebra.plain(register)), Domain.everywhere(graph)),
                 new Variable("x", List.of()),
                 new DerivedArrays(graph, Parameters.NONE),
+                null,
                 null);
     }
 }
