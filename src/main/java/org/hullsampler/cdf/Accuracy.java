@@ -10,7 +10,9 @@ public enum Accuracy {
      */
     FULL(1e-13, 1e-9, 150_000_000, 4000, 60_000),
     /** For a histogram or a fit, which a million draws cannot tell from the truth at 1e-5, and which must be quick. */
-    REPORT(1e-10, 1, 15_000_000, 30, 8000);
+    REPORT(1e-10, 1, 15_000_000, 30, 8000),
+    /** The same over a long sum, where each point of the quadrature is a pass over the data. */
+    COSTLY_REPORT(1e-6, 1e6, 15_000_000, 10, 8000);
 
     /** The error in probability that is promised. */
     static final double PROMISED = 1e-10;
@@ -31,6 +33,10 @@ public enum Accuracy {
         this.steps = steps;
         this.leastEnclosures = leastEnclosures;
         this.mostParts = mostParts;
+    }
+
+    public static Accuracy ofReportOn(Target target) {
+        return target.isCostly() ? COSTLY_REPORT : REPORT;
     }
 
     /** The error allowed to a part, given the share of the smaller of the tails on its two sides. */

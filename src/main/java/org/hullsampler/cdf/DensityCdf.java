@@ -68,6 +68,12 @@ final class DensityCdf extends ContinuousCdf {
 
     /** At the real number x + nudge ulp(x). */
     private double tailShare(double x, double nudge, boolean lowerTail) {
+        int panel = panelAt(x, nudge);
+        return tails[lowerTail ? LOWER : UPPER].share(panel, panels.get(panel).coordinate(x, nudge));
+    }
+
+    /** The last panel that starts at or below the point; or the first. */
+    private int panelAt(double x, double nudge) {
         int low = 0;
         for (int high = panels.size() - 1; low < high; ) {
             int middle = (low + high + 1) >>> 1;
@@ -77,7 +83,7 @@ final class DensityCdf extends ContinuousCdf {
                 high = middle - 1;
             }
         }
-        return tails[lowerTail ? LOWER : UPPER].share(low, panels.get(low).coordinate(x, nudge));
+        return low;
     }
 
     @Override
@@ -93,6 +99,15 @@ final class DensityCdf extends ContinuousCdf {
     /** At a pole or a 0/0, the density a little to one side. */
     @Override
     public double logDensity(double x) {
+        if (target.isCostly()) {
+            // A plot has hundreds of points, and each would be a pass over the data.
+            Panel panel = panels.get(panelAt(x, 0));
+            double s = panel.coordinate(x, 0);
+            double density = s >= 0 && s <= 1 ? panel.density(s) : Double.NaN;
+            if (density > 0) {
+                return Math.log(density) + logUnit + target.offset();
+            }
+        }
         double log = target.at(x).logDensity();
         if (!Double.isFinite(log) && !target.over(Interval.of(x)).isZero()) {
             double step = Math.max(4 * Math.ulp(x), 1e-30);

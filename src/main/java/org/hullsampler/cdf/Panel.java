@@ -196,6 +196,11 @@ final class Panel implements Refinement.Part {
         return fromLower ? below : 1 - below;
     }
 
+    /** The density per unit of x, from the polynomial; NaN in a logarithmic panel. */
+    double density(double s) {
+        return logarithmic ? Double.NaN : massBelow.derivative().at(s) / (end - start);
+    }
+
     /** Monotone in s. */
     double position(double s) {
         double at = s >= 1 ? end : Math.fma(s, end - start, start);

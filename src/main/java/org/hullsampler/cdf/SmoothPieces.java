@@ -27,6 +27,9 @@ final class SmoothPieces {
 
     /** Makes the envelope's area a fair unit of mass. */
     private static final double FIRST_RATIO = 0.9;
+
+    /** Each piece becomes a panel, which over a long sum costs 18 passes. */
+    private static final double COSTLY_FIRST_RATIO = 0.2;
     /** Bounds this close, on the log scale, leave no error that counts, even relative to a far tail. */
     static final double SHARP = 1e-11;
 
@@ -35,7 +38,10 @@ final class SmoothPieces {
 
     SmoothPieces(Hull hull, Accuracy accuracy) {
         this.hull = hull;
-        hull.tighten(FIRST_RATIO, accuracy.mostParts() / 8, StepLimit.FIRST_HULL.from(hull.target()));
+        hull.tighten(
+                hull instanceof TangentHull && hull.target().isCostly() ? COSTLY_FIRST_RATIO : FIRST_RATIO,
+                accuracy.mostParts() / 8,
+                StepLimit.FIRST_HULL.from(hull.target()));
         logUnit = hull.areas().envelope();
     }
 

@@ -58,7 +58,7 @@ public final class Reporter {
     /** A formula gets a target of its own, so that the sampler's counts stay as they are. */
     private static Cdf cdfOf(Sampler sampler) {
         return sampler instanceof FormulaSampler formula
-                ? Cdf.of(formula.target().fork(sampler.meter()), Accuracy.REPORT)
+                ? Cdf.of(formula.target().fork(sampler.meter()), Accuracy.ofReportOn(formula.target()))
                 : Cdf.of(((TableSampler) sampler).table());
     }
 

@@ -10,6 +10,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.hullsampler.cdf.Accuracy;
+import org.hullsampler.cdf.Cdf;
+import org.hullsampler.cdf.ContinuousCdf;
 import org.hullsampler.formula.compile.FormulaCompiler;
 import org.hullsampler.formula.compile.Parameters;
 import org.hullsampler.formula.compile.Source;
@@ -166,6 +169,25 @@ class LongSumTest {
         String request =
                 "{'density': 'sum(dnorm(x, y, 0.05))', 'seed': 1, 'parameters': {'y': " + Arrays.toString(y) + "}}";
         assertIsNormalMixture(Engine.draws(Engine.job(request), 100_000, 0), y, 0.05);
+    }
+
+    @Test
+    void thePlotOfALongSumTakesFewPassesAndShowsItsValues() {
+        double[] y = random.doubles(20_000).toArray();
+        Target target = target("-sum((y - x)^2)", Map.of("y", y));
+        ContinuousCdf cdf = (ContinuousCdf) Cdf.of(target, Accuracy.ofReportOn(target));
+        long passes = target.evaluations();
+        for (double share = 0.01; share < 1; share += 0.01) {
+            double x = cdf.quantile(share, true);
+            assertThat(cdf.logDensity(x))
+                    .isCloseTo(
+                            -Arrays.stream(y)
+                                    .map(each -> (each - x) * (each - x))
+                                    .sum(),
+                            within(1e-4));
+        }
+        assertThat(cdf.accuracyWarnings()).isEmpty();
+        assertThat(target.evaluations()).isEqualTo(passes).isLessThan(300);
     }
 
     @Test
