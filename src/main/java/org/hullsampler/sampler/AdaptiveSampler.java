@@ -96,7 +96,7 @@ sealed class AdaptiveSampler extends FormulaSampler permits CertifiedSampler, Ta
 
     @Override
     public final Diagnostics diagnostics() {
-        Hull.Areas areas = hull.areas();
+        Hull.Areas areas = latestHull().areas();
         double slack =
                 BRACKET_ROUNDING * (1 + Math.abs(areas.envelope()) + Math.abs(target.offset())) + target.offsetError();
         Interval bracket = new Interval(
@@ -118,11 +118,16 @@ sealed class AdaptiveSampler extends FormulaSampler permits CertifiedSampler, Ta
 
     @Override
     public final HullSnapshot snapshot() {
-        return HullSnapshot.of(hull);
+        return HullSnapshot.of(latestHull());
     }
 
     @Override
     final int nodeCount() {
-        return hull.nodeCount();
+        return latestHull().nodeCount();
+    }
+
+    /** The hull that the next draw would come from. */
+    Hull latestHull() {
+        return hull;
     }
 }

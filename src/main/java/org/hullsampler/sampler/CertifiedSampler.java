@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.hullsampler.hull.envelope.Hull;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.hull.proof.IntervalHull;
-import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.hull.table.FrozenAcceptanceTest;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Target;
@@ -19,7 +18,7 @@ final class CertifiedSampler extends AdaptiveSampler {
     private static final int MOST_ADAPTIVE_DRAWS = 256;
 
     private final Plan plan;
-    private @Nullable BoxTable table;
+    private @Nullable FrozenHull frozen;
 
     CertifiedSampler(Hull hull, Plan plan) {
         // An evaluation already gives a tangent, but a new interval bound costs dozens of evaluations.
@@ -48,12 +47,13 @@ final class CertifiedSampler extends AdaptiveSampler {
         }
         if (block.index == 0) {
             fill(block.draws, 0, firstFromTable(block));
-            table = ProvedHulls.freeze(hull, plan.n(), plan.maxNodes());
+            frozen = FrozenHull.of(hull, plan.n(), plan.maxNodes());
+            otherEvaluations += frozen.evaluations();
             mark();
         }
         Target fork = target.fork(meter);
         FrozenAcceptanceTest test = new FrozenAcceptanceTest(fork);
-        Objects.requireNonNull(table).new Drawer(plan.streams().substream(block.index + 1), test)
+        Objects.requireNonNull(frozen).table().new Drawer(plan.streams().substream(block.index + 1), test)
                 .fill(block.draws, firstFromTable(block), block.wanted);
         block.proposals = block.wanted - firstFromTable(block) + test.rejections();
         block.evaluations = fork.evaluations();
@@ -69,12 +69,17 @@ final class CertifiedSampler extends AdaptiveSampler {
 
     @Override
     public boolean isParallel() {
-        return table != null;
+        return frozen != null;
+    }
+
+    @Override
+    Hull latestHull() {
+        return frozen == null ? hull : frozen.hull();
     }
 
     @Override
     public void count(Block block) {
-        if (table != null) {
+        if (frozen != null) {
             proposals += block.proposals;
             accepted += block.wanted - firstFromTable(block);
             otherEvaluations += block.evaluations;

@@ -1,6 +1,7 @@
 package org.hullsampler.target;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hullsampler.formula.compile.KnownSigns;
@@ -28,6 +29,7 @@ public final class Target {
 
     private static final int STEPS_PER_ENCLOSED_STEP = 30;
     private static final int ROUNDING_ULPS = 4;
+    private static final int MOST_STEPS_IN_AN_IDENTITY = 200;
     private static final int COSTLY_STEPS = 20_000;
 
     /** The relative error in a density that an acceptance test may have, unless the answer warns of a larger one. */
@@ -109,6 +111,14 @@ public final class Target {
         fork.enclosesSlopes = enclosesSlopes;
         fork.tolerance = tolerance;
         return fork;
+    }
+
+    /** Equal for targets that are the same in all that a hull depends on; null for one with data, which would be a large key. */
+    public @Nullable List<Object> identity() {
+        List<Object> formula = cost() <= MOST_STEPS_IN_AN_IDENTITY ? evaluator.identity() : null;
+        return formula == null
+                ? null
+                : List.of(formula, support, Optional.ofNullable(hint), discrete, surveyed, enclosesSlopes, tolerance);
     }
 
     /** The density counts as zero where it is undefined, or negative by no more than rounding. */

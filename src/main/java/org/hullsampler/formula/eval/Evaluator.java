@@ -1,6 +1,8 @@
 package org.hullsampler.formula.eval;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -159,6 +161,18 @@ public final class Evaluator {
 
     public double offsetError() {
         return errors[program.offset];
+    }
+
+    /** The program and all its parameters' values, as a key; null if one is an array. */
+    public @Nullable List<Object> identity() {
+        List<Object> identity = new ArrayList<>(List.of(program));
+        for (int place = 0; place < parameters.names().size(); place++) {
+            if (parameters.isArray(place)) {
+                return null;
+            }
+            identity.add(parameters.number(place));
+        }
+        return identity;
     }
 
     /** The steps in one evaluation. */
