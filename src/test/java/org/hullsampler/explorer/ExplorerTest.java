@@ -25,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.support.ui.Select;
 import tools.jackson.databind.JsonNode;
 
 class ExplorerTest {
@@ -256,7 +255,6 @@ class ExplorerTest {
         assertThat(browser.figure("R-hat")).isBetween(0.99, 1.05);
         assertThat(browser.texts(".trace .plot .chain")).hasSize(4);
     }
-
 
     /** As the first release wrote them. Its lists had commas between values, so "1,5" is two data with the mean 3. */
     @Test

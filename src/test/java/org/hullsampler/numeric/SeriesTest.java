@@ -57,7 +57,8 @@ class SeriesTest {
     void aTermThatIsLostInRoundingDoesNotCancelWithTheRest() {
         Series huge = Series.of(1e300);
         for (Series small : List.of(Series.of(1), Series.of(Interval.SIGNED_UNIT))) {
-            assertThat(List.of(huge.plus(small).minus(huge), small.plus(huge).minus(huge))).allMatch(rest -> rest.range().contains(1));
+            assertThat(List.of(huge.plus(small).minus(huge), small.plus(huge).minus(huge)))
+                    .allMatch(rest -> rest.range().contains(1));
         }
     }
 

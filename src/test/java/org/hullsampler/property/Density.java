@@ -139,7 +139,8 @@ public final class Density {
             try {
                 Value value = inOnePass(x.apply(bits));
                 // A huge constant term must not hide the rest, while there are more digits to be had.
-                if (value.logAbs.errsLessThan(-WANTED_BITS) || (bits > Real.LEAST_BITS && value.logAbs.isGoodTo(bits / 2))) {
+                if (value.logAbs.errsLessThan(-WANTED_BITS)
+                        || (bits > Real.LEAST_BITS && value.logAbs.isGoodTo(bits / 2))) {
                     return value;
                 }
             } catch (NoValue none) {

@@ -1,17 +1,17 @@
 package org.hullsampler.property;
 
-import org.hullsampler.target.Bounds;
-import org.hullsampler.reference.Checks;
-import org.hullsampler.formula.eval.Evaluator;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.hullsampler.refusal.Meter;
-import java.util.Objects;
-import org.hullsampler.formula.compile.Program;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.hullsampler.formula.compile.Program;
+import org.hullsampler.formula.eval.Evaluator;
+import org.hullsampler.reference.Checks;
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.target.Bounds;
+import org.junit.jupiter.api.Test;
 
 /**
  * What each rewrite is for. The random formulas show that an error bound is true; these show that it is small, in doubles
@@ -33,13 +33,18 @@ class RewritingTest {
         Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
         double varying = evaluator.evaluate(x);
         Density.Value exact = Objects.requireNonNull(density.at(x));
-        double expected = Double.isNaN(exact.sign()) ? Double.NaN : exact.logAbs().toDouble();
+        double expected =
+                Double.isNaN(exact.sign()) ? Double.NaN : exact.logAbs().toDouble();
         if (!Double.isFinite(expected)) {
-            assertThat(Double.valueOf(varying + evaluator.offset())).as("%s at %s", formula, x).isEqualTo(Double.valueOf(expected));
+            assertThat(Double.valueOf(varying + evaluator.offset()))
+                    .as("%s at %s", formula, x)
+                    .isEqualTo(Double.valueOf(expected));
             return;
         }
         assertThat(evaluator.sign()).as("the sign of %s at %s", formula, x).isEqualTo(exact.sign());
-        assertThat(evaluator.error()).as("the error of %s at %s", formula, x).isLessThan(1e-11 * (1 + Math.abs(varying)));
+        assertThat(evaluator.error())
+                .as("the error of %s at %s", formula, x)
+                .isLessThan(1e-11 * (1 + Math.abs(varying)));
         Checks.assertClose(varying + evaluator.offset(), exact.logAbs(), 1e-11, 1, formula, x);
     }
 
@@ -89,41 +94,101 @@ class RewritingTest {
             prod(w*x); 1e200
             """;
         for (String[] row : table.lines().map(line -> line.split("; ", -1)).toList()) {
-assertSharp(row[0], Double.parseDouble(row[1]));
+            assertSharp(row[0], Double.parseDouble(row[1]));
         }
     }
 
     @Test
     void aLargeConstantCostsTheRestNoDigits() {
-        List<String> formulas = List.of("exp(1e15)*exp(-x^2)/exp(2e15)", "log: -1e15 - x^2 + (2e15 - abs(x))", "log: -(1e15 + x^2)", "log: x*x*a/4 - 1e15");
+        List<String> formulas = List.of(
+                "exp(1e15)*exp(-x^2)/exp(2e15)",
+                "log: -1e15 - x^2 + (2e15 - abs(x))",
+                "log: -(1e15 + x^2)",
+                "log: x*x*a/4 - 1e15");
         for (String formula : formulas) {
-        Density density = density(formula);
-        Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
-        assertThat(evaluator.evaluate(0.3)).as(formula).isBetween(-1.0, 1.0);
-        assertThat(evaluator.error()).as(formula).isLessThan(1e-14);
+            Density density = density(formula);
+            Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
+            assertThat(evaluator.evaluate(0.3)).as(formula).isBetween(-1.0, 1.0);
+            assertThat(evaluator.error()).as(formula).isLessThan(1e-14);
         }
     }
 
     @Test
     void theValueTheSignAndTheDomainAreThoseTyped() {
         List<String> formulas = List.of(
-        "x^3 + x^2*(-2)^3", "x^a", "x^b", "x^1.5", "x^(a/2)", "(-x)^floor(x)", "(x*exp(x))^3 + 1", "(-exp(x))^2",
-        "abs(x)*x", "sin(abs(x*exp(x)))", "min(x, -exp(x))", "max(-exp(x), x)", "max(x, exp(x)) + min(exp(x), x)", "min(x, a, 1)",
-        "ifelse(x > 1, -x, exp(x))", "ifelse(x, 2, 3)", "ifelse(TRUE, x, 2) + ifelse(FALSE, 3, x^2)", "ifelse(x > 0, sqrt(x), log(-x))",
-        "ifelse(a > 0, sqrt(x), log(-x))", "ifelse(a < 0, sqrt(x), log(-x))", "x*ifelse(a > 0, sqrt(b), 1)^0", "x*ifelse(a < 0, sqrt(b), 1)^0",
-        "x*ifelse(x > 0, sqrt(b), 1)^0", "sum(ifelse(a > 0, sqrt(x - y), 1)^0)", "sum(ifelse(y > 0, log(y), 1)^0*x)", "sum(ifelse(y < 0, log(y), 1)^0*x)",
-        "1 + (x > 0 && log(x) > 0)", "1 + (x < 0 || log(x) > 0)", "1 + (x && x - 3) + 2*(x - 3 || 0) + 4*!(x - 3)", "1 + (x >= 3) + 2*(x <= 3) + 4*(x != 3) + 8*(x == 3)",
-        "1 + (!sqrt(x))", "1 + (sqrt(x) < 1)", "1 + (1 < sqrt(x))", "abs(-sqrt(x))", "1 + 0*asin(x)", "1 + 0*floor(sqrt(x))", "exp(sqrt(x))^0", "min(1, sqrt(x))^0",
-        "1 + sqrt(x*exp(x))^0", "1 + sqrt(-exp(x)*(x > 0))", "1 + sqrt(b*x)^0", "log(abs(x), 3)", "x %% 2",
-        "x + 0 - (0 - x)/1 + (0 + x^1)*1 + -1*x*(-1)", "x^2 - 1/x^2", "x^2*x + x^2/x + min(x^2, x)", "floor(x) + sum(x*y)", "ifelse(x > 1, x^2, x)",
-        "sum(x - y)*sum(w)", "sum(sqrt(x + y))^0", "sum(x)*a", "mean(y*x) + length(y)", "prod(x - y)", "prod(exp(x*y))", "sum(y*x*sum(w*x))",
-        "1 - 1/(1 - exp(x))", "1 - 1/(exp(x) + exp(2*x))", "1 - (1 + exp(x))", "1 + 1/(1 + exp(x))", "1 + exp(x)", "1 + -2*exp(x)", "-1 - exp(x)", "-1 + x", "abs(-1)/(-1) + exp(x)", "2 - cos(x)",
-        "log: a*x^2/2 - (a + x^2) + 2*(x + 1) - (x + a)/2", "x*(2 - 1/3)*(1/3 - 2)", "x/((1e16 + 1) - 1e16 - 2)", "x*(1/((1e16 + 1) - 1e16 - 2))"
-    );
+                "x^3 + x^2*(-2)^3",
+                "x^a",
+                "x^b",
+                "x^1.5",
+                "x^(a/2)",
+                "(-x)^floor(x)",
+                "(x*exp(x))^3 + 1",
+                "(-exp(x))^2",
+                "abs(x)*x",
+                "sin(abs(x*exp(x)))",
+                "min(x, -exp(x))",
+                "max(-exp(x), x)",
+                "max(x, exp(x)) + min(exp(x), x)",
+                "min(x, a, 1)",
+                "ifelse(x > 1, -x, exp(x))",
+                "ifelse(x, 2, 3)",
+                "ifelse(TRUE, x, 2) + ifelse(FALSE, 3, x^2)",
+                "ifelse(x > 0, sqrt(x), log(-x))",
+                "ifelse(a > 0, sqrt(x), log(-x))",
+                "ifelse(a < 0, sqrt(x), log(-x))",
+                "x*ifelse(a > 0, sqrt(b), 1)^0",
+                "x*ifelse(a < 0, sqrt(b), 1)^0",
+                "x*ifelse(x > 0, sqrt(b), 1)^0",
+                "sum(ifelse(a > 0, sqrt(x - y), 1)^0)",
+                "sum(ifelse(y > 0, log(y), 1)^0*x)",
+                "sum(ifelse(y < 0, log(y), 1)^0*x)",
+                "1 + (x > 0 && log(x) > 0)",
+                "1 + (x < 0 || log(x) > 0)",
+                "1 + (x && x - 3) + 2*(x - 3 || 0) + 4*!(x - 3)",
+                "1 + (x >= 3) + 2*(x <= 3) + 4*(x != 3) + 8*(x == 3)",
+                "1 + (!sqrt(x))",
+                "1 + (sqrt(x) < 1)",
+                "1 + (1 < sqrt(x))",
+                "abs(-sqrt(x))",
+                "1 + 0*asin(x)",
+                "1 + 0*floor(sqrt(x))",
+                "exp(sqrt(x))^0",
+                "min(1, sqrt(x))^0",
+                "1 + sqrt(x*exp(x))^0",
+                "1 + sqrt(-exp(x)*(x > 0))",
+                "1 + sqrt(b*x)^0",
+                "log(abs(x), 3)",
+                "x %% 2",
+                "x + 0 - (0 - x)/1 + (0 + x^1)*1 + -1*x*(-1)",
+                "x^2 - 1/x^2",
+                "x^2*x + x^2/x + min(x^2, x)",
+                "floor(x) + sum(x*y)",
+                "ifelse(x > 1, x^2, x)",
+                "sum(x - y)*sum(w)",
+                "sum(sqrt(x + y))^0",
+                "sum(x)*a",
+                "mean(y*x) + length(y)",
+                "prod(x - y)",
+                "prod(exp(x*y))",
+                "sum(y*x*sum(w*x))",
+                "1 - 1/(1 - exp(x))",
+                "1 - 1/(exp(x) + exp(2*x))",
+                "1 - (1 + exp(x))",
+                "1 + 1/(1 + exp(x))",
+                "1 + exp(x)",
+                "1 + -2*exp(x)",
+                "-1 - exp(x)",
+                "-1 + x",
+                "abs(-1)/(-1) + exp(x)",
+                "2 - cos(x)",
+                "log: a*x^2/2 - (a + x^2) + 2*(x + 1) - (x + a)/2",
+                "x*(2 - 1/3)*(1/3 - 2)",
+                "x/((1e16 + 1) - 1e16 - 2)",
+                "x*(1/((1e16 + 1) - 1e16 - 2))");
         for (String formula : formulas) {
-        for (double x : new double[] {-2.5, -0.75, 0.3, 1.7, 3}) {
-            assertSharp(formula, x);
-        }
+            for (double x : new double[] {-2.5, -0.75, 0.3, 1.7, 3}) {
+                assertSharp(formula, x);
+            }
         }
     }
 
@@ -145,21 +210,33 @@ assertSharp(row[0], Double.parseDouble(row[1]));
             sqrt(x^2 + 1); (x^2 + 1)^0.5
             """;
         for (String[] row : table.lines().map(line -> line.split("; ", -1)).toList()) {
- String formula = row[0];
- String plainer = row[1];
-        assertThat(density("log: " + formula).compile().size()).as(formula).isLessThanOrEqualTo(density("log: " + plainer).compile().size());
+            String formula = row[0];
+            String plainer = row[1];
+            assertThat(density("log: " + formula).compile().size())
+                    .as(formula)
+                    .isLessThanOrEqualTo(density("log: " + plainer).compile().size());
         }
     }
 
     @Test
     void aSignThatIsPlainIsNeverComputed() {
         List<String> formulas = List.of(
-        "x^2 + abs(x) + exp(x)", "x^4 + (x > 0)*2", "min(x^2, 3)/(x^2 + 1)", "floor(x^2) + 1", "sum((x - y)^2)", "ifelse(x > 0, x^2, 1) + 1",
-        "(x^2)^0.7 + 1", "x^2 + 1/3 + log(2)", "log(x^2 + 2)^2", "x^4", "sqrt(x^2*exp(x))", "prod(exp(x*y))", "x^2 + 0*x^2"
-    );
+                "x^2 + abs(x) + exp(x)",
+                "x^4 + (x > 0)*2",
+                "min(x^2, 3)/(x^2 + 1)",
+                "floor(x^2) + 1",
+                "sum((x - y)^2)",
+                "ifelse(x > 0, x^2, 1) + 1",
+                "(x^2)^0.7 + 1",
+                "x^2 + 1/3 + log(2)",
+                "log(x^2 + 2)^2",
+                "x^4",
+                "sqrt(x^2*exp(x))",
+                "prod(exp(x*y))",
+                "x^2 + 0*x^2");
         for (String formula : formulas) {
-        Program program = density(formula).compile();
-        assertThat(program.numbers[program.sign]).as(formula).isEqualTo(1);
+            Program program = density(formula).compile();
+            assertThat(program.numbers[program.sign]).as(formula).isEqualTo(1);
         }
     }
 }
