@@ -1,9 +1,12 @@
 """The eight schools of Rubin (1981), from the model to its posterior. usage: python3 hierarchical.py [URL]"""
 import json
+import sys
 
-from client import post
+import client
 
-answer = json.loads(post("/samples/gibbs", {
+client.URL = sys.argv[1] if len(sys.argv) > 1 else client.URL
+
+answer = json.loads(client.post("/samples/gibbs", {
     "logDensity": """
         likelihood = sum(dnorm(y, theta, se, log = TRUE))
         schools = sum(dnorm(theta, mu, tau, log = TRUE))

@@ -2,6 +2,7 @@ package org.hullsampler.engine;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -110,7 +111,11 @@ public final class GibbsEngine {
                             "The variables' count of " + scalars + " scalars", limits.maxScalars(), "max-gibbs-scalars")
                     .in("variables");
         }
-        List<KeptScalars.Scalar> kept = GibbsSampler.kept(spec.variables(), plan);
+        List<KeptScalars.Scalar> kept = GibbsSampler.kept(
+                inSweepOrder(spec),
+                plan.keep() != null
+                        ? plan.keep()
+                        : spec.variables().stream().map(VariableSpec::name).toList());
         if ((double) kept.size() * plan.chains() * plan.n() > limits.maxKeptDraws()) {
             throw Refusal.pastLimit(
                     "What keep, chains and n ask for (" + kept.size() + " scalars in " + plan.chains() + " chains of "
@@ -121,15 +126,22 @@ public final class GibbsEngine {
         return kept;
     }
 
+    /** By name, since the order of a JSON object's keys must not change what a seed gives. */
+    private static List<VariableSpec> inSweepOrder(JointSpec spec) {
+        return spec.variables().stream()
+                .sorted(Comparator.comparing(VariableSpec::name))
+                .toList();
+    }
+
     private GibbsSampler compile(JointSpec spec, Meter meter) {
         try {
-            List<JointCompiler.Declared> declared = spec.variables().stream()
+            List<JointCompiler.Declared> declared = inSweepOrder(spec).stream()
                     .map(variable -> new JointCompiler.Declared(variable.name(), variable.scalars()))
                     .toList();
             return new GibbsSampler(
                     new JointCompiler(compiler)
                             .compile(spec.formula().text(), spec.formula().isLog(), withData(spec), declared),
-                    spec.variables(),
+                    inSweepOrder(spec),
                     meter);
         } catch (Refusal refusal) {
             throw located(refusal, spec);

@@ -12,7 +12,7 @@ import org.hullsampler.gibbs.move.ChainState;
 import org.hullsampler.gibbs.move.PathUpdate;
 import org.hullsampler.gibbs.move.VariableUpdate;
 
-/** One Markov chain. A sweep updates each variable in the order declared, and then moves along each path. For one thread. */
+/** One Markov chain. A sweep updates each variable in turn, and then moves along each path. For one thread. */
 public final class Chain {
     /**
      * What a chain tells besides its draws.

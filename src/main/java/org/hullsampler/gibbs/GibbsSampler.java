@@ -60,8 +60,8 @@ public final class GibbsSampler {
     }
 
     /** Refuses a declaration that is at odds with itself, or a name to keep that is not declared. */
-    public static List<KeptScalars.Scalar> kept(List<VariableSpec> variables, ChainPlan plan) {
-        return KeptScalars.of(VariableSpec.placed(variables), plan.keep());
+    public static List<KeptScalars.Scalar> kept(List<VariableSpec> variables, List<String> keep) {
+        return KeptScalars.of(VariableSpec.placed(variables), keep);
     }
 
     /** Runs the chain of that number, counted from 0, into its stretch of each kept scalar's array. */

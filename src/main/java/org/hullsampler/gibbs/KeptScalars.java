@@ -12,7 +12,6 @@ import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
-import org.jspecify.annotations.Nullable;
 
 /** The scalars whose draws are reported, in the order asked for: their labels, their variables and their places in the state. */
 public final class KeptScalars {
@@ -22,12 +21,11 @@ public final class KeptScalars {
 
     private KeptScalars() {}
 
-    static List<Scalar> of(List<ModelVariable> variables, @Nullable List<String> keep) {
+    static List<Scalar> of(List<ModelVariable> variables, List<String> keep) {
         Map<String, ModelVariable> byName = new LinkedHashMap<>();
         variables.forEach(variable -> byName.put(variable.name(), variable));
         Set<Scalar> kept = new LinkedHashSet<>();
-        for (String entry : new LinkedHashSet<>(
-                keep == null ? byName.keySet() : keep.stream().map(Names::plain).toList())) {
+        for (String entry : new LinkedHashSet<>(keep.stream().map(Names::plain).toList())) {
             Matcher element = ELEMENT.matcher(entry);
             String name = element.matches() ? element.group(1).strip() : entry;
             ModelVariable variable = byName.get(name);

@@ -51,7 +51,7 @@ class GibbsRouteTest {
         assertThat(answer.at("/summary/alpha/quantiles").propertyNames()).contains("0.025", "0.5", "0.975");
         assertThat(answer.at("/diagnostics/guarantee").asString()).isEqualTo("markov-chain");
         assertThat(answer.at("/diagnostics/updates"))
-                .hasToString("{\"theta\":\"gamma\",\"alpha\":\"ARS\",\"k\":\"enumeration\"}");
+                .hasToString("{\"alpha\":\"ARS\",\"k\":\"enumeration\",\"theta\":\"gamma\"}");
         JsonNode summaryAlone = ask(SHARED, MODEL + ", 'include': []");
         assertThat(summaryAlone.has("samples")).isFalse();
         assertThat(summaryAlone.get("summary")).isEqualTo(answer.get("summary"));
@@ -75,7 +75,7 @@ class GibbsRouteTest {
         String typed =
                 "'log_density': ['sum(dpois(y, θ*t, log = TRUE) + dgamma(θ, alpha, k, log = TRUE)) - alpha'], 'burn_in': ['1000'], 'seed': [7],"
                         + " 'data': [{'y': 5, 't': 94.3, 'pump': 'A'}, {'y': 1, 't': 15.7, 'pump': 'B'}], 'keep': ['θ [ 2 ]'],"
-                        + " 'variables': {'θ': {'length': [2], 'lower': [0], 'upper': ['Inf']}, 'alpha': [], 'k': {'lower': 1, 'upper': 9, 'discrete': ['TRUE']}}";
+                        + " 'variables': {'alpha': [], 'θ': {'length': [2], 'lower': [0], 'upper': ['Inf']}, 'k': {'lower': 1, 'upper': 9, 'discrete': ['TRUE']}}";
         assertThat(ask(SHARED, typed).at("/samples/theta[2]"))
                 .hasSize(4)
                 .isEqualTo(ask(SHARED, MODEL).at("/samples/theta[2]"));

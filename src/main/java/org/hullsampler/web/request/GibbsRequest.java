@@ -31,7 +31,7 @@ public record GibbsRequest(
         @Exclusive @Schema(description = "The joint density. It need not be normalized.") @Nullable
         String density,
 
-        @Schema(description = "The names to draw, in the order in which a sweep updates them.") @Nullable
+        @Schema(description = "The names to draw, each with its length and bounds.") @Nullable
         Map<String, VariableFields> variables,
 
         @Nullable Parameters parameters,
