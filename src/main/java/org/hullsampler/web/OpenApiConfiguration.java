@@ -188,8 +188,8 @@ class OpenApiConfiguration {
                         describeBareFormats(
                                 Objects.requireNonNull(job.getResponses().get("200")),
                                 !job.getTags().contains(CdfController.TAG));
-                        addExamples(job);
-                    });
+                        addExamples(job); });
+RecordedAnswers.addTo(document);
         };
     }
 
