@@ -74,6 +74,17 @@ hs_batch <- function(..., sets) {
   lapply(results, hs_warned)
 }
 
+# POST /samples/gibbs: the whole answer. $samples is an array of iterations x chains x variables, as
+# posterior::as_draws_array() takes it.
+hs_gibbs <- function(...) {
+  answer <- hs_warned(hs_parse(hs_call("/samples/gibbs", list(...))))
+  if (!is.null(answer$samples)) {
+    answer$samples <- array(unlist(lapply(answer$samples, t)), c(answer$n, answer$chains, length(answer$samples)),
+                            list(NULL, NULL, names(answer$samples)))
+  }
+  answer
+}
+
 # POST /cdf and POST /quantiles.
 hs_cdf <- function(points, ...) hs_doubles("/cdf", list(..., points = points))
 hs_quantiles <- function(probabilities, ...) hs_doubles("/quantiles", list(..., probabilities = probabilities))

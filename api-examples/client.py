@@ -106,6 +106,11 @@ def batch(sets: Any, **request: Any) -> list[Any]:
     return [_finished(result) for result in results]
 
 
+def gibbs(**request: Any) -> Any:
+    """POST /samples/gibbs: the whole answer. Each of its "samples" has the shape (chains, n)."""
+    return _finished(json.loads(post("/samples/gibbs", request)))
+
+
 def cdf(points: Any, **request: Any) -> Any:
     """POST /cdf."""
     return _doubles("/cdf", {**request, "points": points})

@@ -37,6 +37,8 @@ assert client.quantiles([0, 1], distribution="exponential").tolist() == [0, np.i
 sets = pd.DataFrame({"mean": [0, 1000], "sd": [1e-3, 1e-3]})
 assert [round(result["samples"][0]) for result in client.batch(sets, distribution="normal")] == [0, 1000]
 assert str(refusal(lambda: client.batch(pd.DataFrame({"sd": [1, -1]}), distribution="normal"))).startswith("Set 2: ")
+chains = client.gibbs(logDensity="-a^2 - (b - 100)^2", variables={"a": {}, "b": {}}, chains=2, n=500, seed=1)["samples"]
+assert chains["b"].shape == (2, 500) and chains["b"].min() > 90
 
 assert client.distributions("gamma") in client.distributions()
 assert "dnorm" in [function["name"] for function in client.functions()]

@@ -8,6 +8,7 @@ posterior <- "sum(dnorm(y, mu, log = TRUE))"
 y <- c(a = 0.123456789, b = 2.5, c = 1e-7)
 frame <- data.frame(y, site = factor(1:3), day = as.Date("2020-01-01") + 0:2, other = c(NA, 1, 2))
 request <- list(distribution = "gamma", parameters = c(shape = 4), bounds = c(lower = 0.8, upper = Inf), n = 1e5, seed = 2^53 - 1)
+chains <- hs_gibbs(logDensity = "-a^2 - (b - 100)^2", variables = list(a = list(), b = c(lower = 0)), chains = 2, n = 500, seed = 1)$samples
 refused <- refusal(hs_draws(density = "2x"))
 stopifnot(
   abs(hs_quantiles(0.5, logDensity = posterior, parameters = list(y = y)) - mean(y)) < 1e-9,
@@ -22,6 +23,7 @@ stopifnot(
   identical(hs_quantiles(0:1, distribution = "exponential"), c(0, Inf)),
   round(sapply(hs_batch(distribution = "normal", sets = data.frame(mean = c(0, 1000), sd = 1e-3)), `[[`, "samples")) == c(0, 1000),
   startsWith(conditionMessage(refusal(hs_batch(distribution = "normal", sets = data.frame(sd = c(1, -1))))), "Set 2: "),
+  dim(chains) == c(500, 2, 2), chains[, , "b"] > 90, abs(chains[, , "a"]) < 10,
   hs_distributions("gamma")$name %in% hs_distributions()$name,
   "dnorm" %in% hs_functions()$name,
   refused$code == "invalid-expression", refused$field == "density", grepl("2*x", conditionMessage(refused), fixed = TRUE),

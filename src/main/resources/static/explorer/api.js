@@ -5,7 +5,7 @@ const CHAINS = 4;
 const LONGEST_CHAIN = 5000;
 
 /** Relative to the page, so that a path prefix holds. @param {ApiRequest} request */
-export const urlFor = request => new URL(request && 'samples', document.baseURI).href;
+export const urlFor = request => new URL(request.variables ? 'samples/gibbs' : 'samples', document.baseURI).href;
 
 /**
  * @template T
@@ -37,6 +37,9 @@ export const fetchFunctions = () => call('functions', {}, response => response.j
 
 /** @type {(request: ApiRequest, signal: AbortSignal) => Promise<Answer>} */
 export const fetchRun = (request, signal) => post({...request, include: PARTS}, signal);
+
+/** @type {(request: ApiRequest, signal: AbortSignal) => Promise<GibbsAnswer>} */
+export const fetchGibbs = post;
 
 /**
  * The start of a Markov chain, and of the same chain on other streams to compare it with.

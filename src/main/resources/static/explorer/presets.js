@@ -40,4 +40,8 @@ export const PRESETS = {
   },
   'Table of points': {kind: 'table', sheet: {text: 'x,y\n0,0\n1,3\n2,1\n4,1\n5,2\n6,0\n'}, n: '5000', seed: '1'},
   'Two wells, by ARMS': {kind: 'logDensity', formula: '-x^4 + 5*x^2', n: '2000', seed: '1', settings: [{sampler: 'ARMS', burnIn: '0'}]},
+  'Hierarchical model, by Gibbs': {
+    kind: 'joint', sheet: PUMPS, variables: 'theta[10], alpha, beta', limits: {theta: {lower: '0'}, alpha: {lower: '0'}, beta: {lower: '0'}}, n: '1000', seed: '1',
+    formula: 'sum(dpois(failures, theta*hours, log = TRUE) + dgamma(theta, alpha, beta, log = TRUE)) + dexp(alpha, 1, log = TRUE) + dgamma(beta, 0.1, 1, log = TRUE)',
+  },
 };

@@ -1,5 +1,6 @@
-import {fetchChains, fetchRun} from './api.js';
+import {fetchChains, fetchGibbs, fetchRun} from './api.js';
 import {one} from './dom.js';
+import {GibbsView} from './gibbs-view.js';
 import {Player} from './player.js';
 import {RunView} from './run-view.js';
 import {Viewport} from './viewport.js';
@@ -12,7 +13,7 @@ function widest(first, second) {
 
 /** The runs on show. They share one player, one range of x and the same axes. */
 export class Results {
-  /** @type {(RunView | import('./gibbs-view.js').GibbsView)[]} */
+  /** @type {(RunView | GibbsView)[]} */
   #views = [];
   #player = new Player(() => this.#show());
   #viewport = new Viewport(() => this.#show());
@@ -33,11 +34,14 @@ export class Results {
 
   /** @param {ApiRequest} request @param {AbortSignal} signal */
   async fetch(request, signal) {
+    if (request.variables) {
+      return new GibbsView(request, await fetchGibbs(request, signal), this.#exportAs);
+    }
     const answer = await fetchRun(request, signal);
     return new RunView(request, answer, answer.sampler === 'ARMS' ? await fetchChains(request, answer, signal) : undefined, this.#viewport, this.#exportAs);
   }
 
-  /** @param {(RunView | import('./gibbs-view.js').GibbsView)[]} views @param {boolean} keepsPlace whether to stay at the end of the run, if the player is there */
+  /** @param {(RunView | GibbsView)[]} views @param {boolean} keepsPlace whether to stay at the end of the run, if the player is there */
   replace(views, keepsPlace) {
     this.#views = views;
     const runs = views.filter(view => view instanceof RunView);

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.Select;
 import tools.jackson.databind.JsonNode;
 
 class ExplorerTest {
@@ -104,6 +105,7 @@ class ExplorerTest {
         plots.put("Discrete: Poisson with extra zeros", "draws cdf");
         plots.put("Table of points", "draws cdf");
         plots.put("Two wells, by ARMS", "plain log draws progress trace");
+        plots.put("Hierarchical model, by Gibbs", "trace marginal scatter");
         plots.put("Normal, by ARS", "plain log draws progress");
         assertThat(browser.texts("#preset option:enabled")).hasSameElementsAs(plots.keySet());
         plots.forEach((preset, expected) -> {
@@ -254,6 +256,15 @@ class ExplorerTest {
         browser.preset("Two wells, by ARMS");
         assertThat(browser.figure("R-hat")).isBetween(0.99, 1.05);
         assertThat(browser.texts(".trace .plot .chain")).hasSize(4);
+    }
+
+    @Test
+    void aJointModelShowsAnyTwoOfItsVariables() {
+        browser.preset("Hierarchical model, by Gibbs");
+        assertThat(browser.texts(".summary tbody tr")).hasSize(12);
+        assertThat(browser.figure("Highest R-hat")).isBetween(0.99, 1.1);
+        new Select(browser.one(".chooser select")).selectByVisibleText("theta[3]");
+        assertThat(browser.texts(".scatter .axis-label")).containsExactly("theta[3]", "beta");
     }
 
     /** As the first release wrote them. Its lists had commas between values, so "1,5" is two data with the mean 3. */
