@@ -115,7 +115,7 @@ record Operations(Algebra algebra) {
                 yield of(algebra.compare(Op.EQUAL, u, algebra.apply(Op.FLOOR, u)), first);
             }
             case SUM -> sum(first);
-            case PRODUCT -> product(first);
+            case PRODUCT -> product(first, arrays);
             case MEAN -> combine(Operator.OVER, sum(first), of(algebra.plain(arrays.length(u.value()))));
             case LENGTH -> of(algebra.plain(arrays.length(u.value())));
             case SEQUENCE ->
@@ -162,14 +162,19 @@ record Operations(Algebra algebra) {
     }
 
     /** On the log scale, with the sign that the count of negative factors gives. */
-    private Subformula product(Subformula row) {
+    private Subformula product(Subformula row, DerivedArrays arrays) {
         Term factor = row.term();
         Subformula logSize = sum(of(algebra.log(factor), row));
         Subformula size = of(algebra.exp(logSize.term()), logSize);
         if (factor.sign() == graph().one) {
             return size;
         }
-        Subformula negatives = sum(of(algebra.plain(graph().apply(Op.LESS, factor.sign(), graph().zero)), row));
+        Subformula isNegative = of(algebra.plain(graph().apply(Op.LESS, factor.sign(), graph().zero)), row);
+        // A sign that is the same in every row still counts once for each.
+        boolean isCommon = !graph().dependsOnRow(factor.sign()) && graph().dependsOnRow(factor.logAbs());
+        Subformula negatives = isCommon
+                ? combine(Operator.TIMES, of(algebra.plain(arrays.length(factor.logAbs()))), isNegative)
+                : sum(isNegative);
         return of(algebra.multiply(algebra.power(algebra.number(-1), negatives.term()), size.term()), size);
     }
 
