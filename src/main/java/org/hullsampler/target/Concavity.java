@@ -5,6 +5,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 
@@ -21,11 +22,20 @@ public final class Concavity {
     /** A joint across which the log density may change by more than this could hide a fault in its rounding. */
     private static final double STEEPEST_JOINT = 1e-6;
 
+    /** On the log scale, the most that a joint's bound may lie above its two sides, as when two indicators overlap. */
+    private static final double HIGHEST_JOINT = 3;
+
+    /** A higher joint is passed over if it holds no more than this share of the mass. */
+    private static final double LOG_NEGLIGIBLE = Math.log(1e-12);
+
     private final Target target;
     private final Queue<Doubt> doubts = new PriorityQueue<>(
             Comparator.comparingDouble(Doubt::height).reversed().thenComparingInt(Doubt::order));
     private boolean everyJointHolds = true;
     private int examined;
+
+    /** At most the log of the integral. */
+    private double logMass = LogScale.ZERO;
 
     public Concavity(Target target) {
         this.target = target;
@@ -81,6 +91,9 @@ public final class Concavity {
         }
         double bend = over.log().curvature().hi();
         double width = overlapping.upper() - overlapping.lower();
+        if (over.isSolid() && Double.isFinite(width)) {
+            logMass = Math.max(logMass, over.value().lo() + Math.log(width));
+        }
         if (!over.isSolid() || (bend > 0 && !(bend * width * width <= SLACK))) {
             double height = over.isUnbounded() && range.isTailLike()
                     ? target.along(range.outward(), 2).ceiling().height()
@@ -95,8 +108,10 @@ public final class Concavity {
         double from = sliver.lower() - reach;
         double to = sliver.upper() + reach;
         if (!target.support().hasInside(from) || !target.support().hasInside(to)) {
+            double inner = target.support().hasInside(from) ? from : to;
             return sliver.interval().isBounded()
-                    && !target.over(sliver.interval()).isUnbounded();
+                    && target.support().hasInside(inner)
+                    && hidesNoMass(sliver, target.near(inner).logDensity());
         }
         // Stretches, not points: an isolated point may be a removable 0/0.
         Enclosure left = target.over(new Interval(from, from + reach / 2));
@@ -115,6 +130,21 @@ public final class Concavity {
             throw refusal("it jumps between x = " + from + " and x = " + to);
         }
         return slopes.magnitude() * (to - from) < STEEPEST_JOINT
-                && !target.over(sliver.interval()).isUnbounded();
+                && hidesNoMass(sliver, left.value().hull(right.value()));
+    }
+
+    /** A sliver is narrow, but a spike in it can be high enough to hold any share of the mass. */
+    private boolean hidesNoMass(Bounds sliver, Interval logDensityBeside) {
+        double allowed = Math.max(
+                logDensityBeside.hi() + HIGHEST_JOINT,
+                logMass + LOG_NEGLIGIBLE - Math.log(sliver.upper() - sliver.lower()));
+        // One step at a time, so that a joint on a double has its two cases apart.
+        for (double x = sliver.lower(); x < sliver.upper(); x = Math.nextUp(x)) {
+            Enclosure step = target.over(new Interval(x, Math.nextUp(x)));
+            if (step.isUnbounded() || step.logDensity().hi() > allowed) {
+                return false;
+            }
+        }
+        return true;
     }
 }

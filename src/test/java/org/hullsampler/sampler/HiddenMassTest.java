@@ -1,0 +1,42 @@
+package org.hullsampler.sampler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.util.Arrays;
+import org.hullsampler.job.Job;
+import org.hullsampler.refusal.Code;
+import org.hullsampler.refusal.Refusal;
+import org.hullsampler.support.Engine;
+import org.hullsampler.support.Laws;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Mass that doubles hide. Each test of a share raises a false alarm at 1e-6. */
+class HiddenMassTest {
+    private static void assertShareBelow(String request, int n, double x, double share) {
+        double[] draws = Engine.draws(Engine.job("{" + request + ", 'seed': 1}"), n, 0);
+        Laws.assertShare((double) Arrays.stream(draws).filter(draw -> draw < x).count(), n, share);
+    }
+
+    private static void assertRefused(String request, Code code) {
+        Job job = Engine.job("{" + request + ", 'seed': 1}");
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> Engine.draws(job, 1, 0))
+                .satisfies(refusal -> assertThat(refusal.code()).isEqualTo(code));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ifelse(x > 1 - 1e-15, 1e15, 1)", "1 + 1e20*(abs(x - 0.3 - 2e-17) < 1e-20)"})
+    void aSpikeOfAFewDoublesIsNoJoint(String density) {
+        assertRefused("'density': '" + density + "', 'bounds': [0, 1], 'sampler': 'ARS'", Code.UNRESOLVABLE);
+    }
+
+    @Test
+    void aJointOfIndicatorsFarBelowZeroIsStillOne() {
+        Job job = Engine.job("{'logDensity': '(x < 1)*(-1000 - x^2) + (x >= 1)*(-999 - 2*x)', 'sampler': 'ARS'}");
+        assertThat(Engine.diagnostics(job, 10, 0).guarantee()).isEqualTo(Guarantee.PROVED);
+    }
+}
