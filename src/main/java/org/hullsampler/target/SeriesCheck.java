@@ -3,9 +3,10 @@ package org.hullsampler.target;
 import org.hullsampler.formula.enclosure.Encloser;
 import org.hullsampler.formula.eval.Evaluator;
 import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Line;
 
 /**
- * Holds a series to the formula at two points. A series takes coefficients that cancel to within rounding for equal. That
+ * Holds a series to the formula at two or three points. A series takes coefficients that cancel to within rounding for equal. That
  * is right for x/3 - (1/3)*x, and wrong for (1e20 + 1)*x - 1e20*x, and only more digits can tell the two apart.
  */
 record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
@@ -18,6 +19,19 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Allows for that move, and for the rounding of x. */
     private static final double TOLERANCE = 2e-7;
 
+    /** On the log scale, the share of a series' mass that may lie beyond the last of the places, and beyond a third point. */
+    private static final double LEFT_BY_THE_PLACES = -16;
+
+    private static final double LEFT_BY_A_THIRD_POINT = -35;
+
+    /** The third point keeps its distance from a pole within this and its inverse. */
+    private static final double FARTHEST = 1e300;
+
+    /** The largest share of a pole by which cancelling moves it, and the third point's least distance from it. */
+    private static final double MOST_MOVED = 0x1p-44;
+
+    private static final double CLEAR_OF_THE_MOVE = 64 * MOST_MOVED;
+
     /** A longer formula is held to its series in doubles alone: more would use up the work that set-up may do. */
     private static final int MOST_STEPS_FOR_A_CLOSER_LOOK = 300;
 
@@ -26,24 +40,41 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
         double deepest = approach.pole() == 0
                 ? Double.POSITIVE_INFINITY
                 : approach.coordinate(NEAREST_TO_POLE * Math.abs(approach.pole()));
+        double r = 0;
         for (double place : PLACES) {
-            double r = Math.min(place, deepest);
-            double x = onIntegers ? Math.rint(approach.position(r)) : approach.position(r);
-            boolean ordinary = r > 0
-                    && approach.coordinate(Math.abs(x - approach.pole())) > 0
-                    && x != approach.pole()
-                    && Double.isFinite(x)
-                    && Math.abs(x) >= Double.MIN_NORMAL;
-            if (ordinary && !mayHold(allowed(series, approach, x), x, series.isSolid() && !series.isZero())) {
+            r = Math.min(place, deepest);
+            if (!holdsAt(series, approach, r, 0)) {
                 return false;
             }
         }
-        return true;
+        // A heavy tail or a sharp pole has mass farther on, where a lost term may only begin to show.
+        Line ceiling = series.ceiling();
+        double rate = ceiling.slope() + (approach.outward() ? 1 : -1);
+        if (!ceiling.isFinite() || rate * Math.max(r, 0) <= LEFT_BY_THE_PLACES) {
+            return true;
+        }
+        double pole = Math.abs(approach.pole());
+        double last =
+                approach.coordinate(approach.outward() ? FARTHEST : Math.max(1 / FARTHEST, CLEAR_OF_THE_MOVE * pole));
+        return holdsAt(
+                series, approach, rate < 0 ? Math.min(last, LEFT_BY_A_THIRD_POINT / rate) : last, MOST_MOVED * pole);
     }
 
-    private static Interval allowed(AsymptoticEnclosure series, EndpointApproach approach, double x) {
-        Interval range = series.logDensityAt(approach.coordinate(Math.abs(x - approach.pole())));
-        return new Interval(-padded(-range.lo()), padded(range.hi()));
+    /** The series may be off by a shift of x of up to {@code move}. */
+    private boolean holdsAt(AsymptoticEnclosure series, EndpointApproach approach, double r, double move) {
+        double x = onIntegers ? Math.rint(approach.position(r)) : approach.position(r);
+        double distance = Math.abs(x - approach.pole());
+        boolean ordinary = r > 0
+                && distance > move
+                && approach.coordinate(distance + move) > 0
+                && Double.isFinite(x)
+                && Math.abs(x) >= Double.MIN_NORMAL;
+        if (!ordinary) {
+            return true;
+        }
+        Interval range = series.logDensityAt(approach.coordinate(distance - move))
+                .hull(series.logDensityAt(approach.coordinate(distance + move)));
+        return mayHold(new Interval(-padded(-range.lo()), padded(range.hi())), x, series.isSolid() && !series.isZero());
     }
 
     private static double padded(double end) {

@@ -39,4 +39,14 @@ class HiddenMassTest {
         Job job = Engine.job("{'logDensity': '(x < 1)*(-1000 - x^2) + (x >= 1)*(-999 - 2*x)', 'sampler': 'ARS'}");
         assertThat(Engine.diagnostics(job, 10, 0).guarantee()).isEqualTo(Guarantee.PROVED);
     }
+
+    /** Without their small terms these are plain powers, which have 14% and 8% of their mass where the terms take over. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            x^-1.05*exp(x - (1 + 1e-17)*x); 1, Infinity
+            (1 + 1e-22 - cos(x - 1))^-0.45; 1, 2
+            """)
+    void aTermLostInAHeavyTailOrAtASharpPoleIsNoticed(String density, String bounds) {
+        assertRefused("'density': '" + density + "', 'bounds': [" + bounds + "]", Code.UNRESOLVABLE);
+    }
 }
