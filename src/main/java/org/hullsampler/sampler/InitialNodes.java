@@ -54,6 +54,7 @@ final class InitialNodes {
     /** Nodes around the mass. Where the quick search fails, a proved hull finds the mass or says what is wrong. */
     static List<Node> found(Target target, double modeGuess, int maxNodes) {
         List<Node> nodes = new MassSearch(target).find(modeGuess);
+        nodes = hasVagueSlope(nodes) ? List.of() : nodes;
         if (nodes.isEmpty() || !PrecisionCheck.isAmple(nodes)) {
             Hull proved = IntervalHull.of(target, Integer.MAX_VALUE);
             if (nodes.isEmpty()) {
@@ -69,6 +70,18 @@ final class InitialNodes {
             PrecisionCheck.checkNoiseAmong(target, nodes);
         }
         return nodes.size() > maxNodes ? List.of(nodes.get(0), nodes.get(nodes.size() - 1)) : nodes;
+    }
+
+    /** Whether a slope is so much in doubt that its tangent is of no use across the mass. */
+    private static boolean hasVagueSlope(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (node.slopeError()
+                            * (nodes.get(nodes.size() - 1).x() - nodes.get(0).x())
+                    > TangentHull.TOO_NOISY) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isNoisy(List<Node> nodes) {

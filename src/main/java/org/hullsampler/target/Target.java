@@ -41,6 +41,9 @@ public final class Target {
     /** A series at a pole whose bounds are this close needs no second try. */
     private static final double TIGHT_SERIES = 2;
 
+    /** Beyond this size of x, the slope of a part of the formula can underflow though its value is far from that. */
+    private static final double SLOPES_UNDERFLOW = 1e15;
+
     private final Evaluator evaluator;
     private final Encloser encloser;
     private final @Nullable Hint hint;
@@ -157,10 +160,11 @@ public final class Target {
      * the limit from one side. The result has no tangent if there is no such limit.
      */
     public Node withTangent(Node node) {
-        if (!Double.isFinite(node.logDensity()) || (node.hasTangent() && !enclosesSlopes)) {
+        double x = node.x();
+        boolean doubtsSlope = enclosesSlopes || (hint == null && Math.abs(x) > SLOPES_UNDERFLOW);
+        if (!Double.isFinite(node.logDensity()) || (node.hasTangent() && !doubtsSlope)) {
             return node;
         }
-        double x = node.x();
         Enclosure limit = limitAt(x);
         if (limit == null) {
             return new Node(x, node.logDensity(), node.hasTangent() ? Double.NaN : node.slope(), node.error(), 0);

@@ -49,4 +49,10 @@ class HiddenMassTest {
     void aTermLostInAHeavyTailOrAtASharpPoleIsNoticed(String density, String bounds) {
         assertRefused("'density': '" + density + "', 'bounds': [" + bounds + "]", Code.UNRESOLVABLE);
     }
+
+    @Test
+    void aSlopeThatUnderflowsGivesNoTangent() {
+        assertRefused("'logDensity': '-1e200*(1/x) - x/1e200', 'bounds': [0, Infinity]", Code.UNRESOLVABLE);
+        assertShareBelow("'logDensity': '-(x/1e200)^2/2'", 1000, 1e200, 0.8413447460685429);
+    }
 }
