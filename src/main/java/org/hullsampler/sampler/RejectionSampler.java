@@ -11,10 +11,12 @@ import org.hullsampler.hull.proof.StepLimit;
 import org.hullsampler.hull.table.BoxTable;
 import org.hullsampler.hull.table.FrozenAcceptanceTest;
 import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.BetweenDoubles;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
@@ -184,9 +186,15 @@ final class RejectionSampler extends FormulaSampler {
         double inside = x == support.lower() ? Math.nextUp(x) : x == support.upper() ? Math.nextDown(x) : x;
         Node node = ratio.at(inside);
         double shift = ratio.offset() - ceiling.log();
-        double share = Thresholds.at(logUniform - shift, target.tolerance()).areSettledBy(node)
-                ? node.logDensity() + shift
-                : resolvedShare(inside, logUniform);
+        Thresholds level = Thresholds.at(logUniform - shift, target.tolerance());
+        BetweenDoubles between = ratio.betweenDoubles();
+        Interval swing = inside == x ? between.swingAround(node, level) : null;
+        double share = swing == null
+                ? Double.NaN
+                : between.logDensity(x, BetweenDoubles.nudge(x, logUniform), swing, level) + shift;
+        if (Double.isNaN(share)) {
+            share = level.areSettledBy(node) ? node.logDensity() + shift : resolvedShare(inside, logUniform);
+        }
         if (share > 1e-9
                 && ratio.over(Doubles.around(inside, 1)).value().lo() + ratio.offset() - ceiling.log() > 1e-9) {
             throw Ceiling.violated(x, "Raise the ceiling, or leave it out to have the least one found.");

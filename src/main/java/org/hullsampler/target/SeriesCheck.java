@@ -98,7 +98,7 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
             if (tells(enclosed, allowed) && overlap(enclosed, allowed)) {
                 return true;
             }
-            range = evaluator.precisely(x, signed, precise -> tells(precise, allowed));
+            range = evaluator.precisely(x, 0, signed, precise -> tells(precise, allowed));
         }
         return range == null || overlap(range, allowed);
     }

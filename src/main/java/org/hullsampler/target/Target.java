@@ -155,6 +155,11 @@ public final class Target {
         return range;
     }
 
+    /** What an acceptance test needs where the density may swing within the reals that round to one double. */
+    public BetweenDoubles betweenDoubles() {
+        return new BetweenDoubles(this, evaluator);
+    }
+
     /**
      * The node as a point of a concave curve. At a kink, a joint or an isolated point, the value and the slope are those of
      * the limit from one side. The result has no tangent if there is no such limit.

@@ -55,4 +55,25 @@ class HiddenMassTest {
         assertRefused("'logDensity': '-1e200*(1/x) - x/1e200', 'bounds': [0, Infinity]", Code.UNRESOLVABLE);
         assertShareBelow("'logDensity': '-(x/1e200)^2/2'", 1000, 1e200, 0.8413447460685429);
     }
+
+    /** The factor averages out, which leaves the exponential's 1 - 1/e. Taken at doubles, it gives 0.54. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'AUTO'",
+                "'REJECTION', 'options': {'proposal': {'distribution': 'exponential', 'parameters': {'rate': 9e-17}}}"
+            })
+    void stepsShorterThanTheGapBetweenDoublesAverageOut(String sampler) {
+        assertShareBelow(
+                "'density': '(2 + (-1)^floor(x))*exp(-x/1e16)', 'bounds': [0, Infinity], 'sampler': " + sampler,
+                1500,
+                1e16,
+                1 - Math.exp(-1));
+    }
+
+    /** The tail holds 10^-0.6 of an integral of 10.01. Taken at doubles, it holds half as much again. */
+    @Test
+    void soDoesAWave() {
+        assertShareBelow("'density': '(1 + 0.5*cos(2*pi*x))/x^1.1', 'bounds': [1, Infinity]", 8000, 1e16, 0.9749);
+    }
 }

@@ -123,11 +123,11 @@ public final class Evaluator {
      * undefined or negative. Null if no precision at hand will do.
      */
     public @Nullable Interval precisely(double x, Predicate<Interval> goodEnough) {
-        return precisely(x, true, goodEnough);
+        return precisely(x, 0, true, goodEnough);
     }
 
-    /** The same; without {@code signed}, a negative density counts by its size. */
-    public @Nullable Interval precisely(double x, boolean signed, Predicate<Interval> goodEnough) {
+    /** The same at about x + nudge ulp(x). Without {@code signed}, a negative density counts by its size. */
+    public @Nullable Interval precisely(double x, double nudge, boolean signed, Predicate<Interval> goodEnough) {
         int[] order = program.ancestorsOf(IntStream.of(program.logAbs, program.sign));
         for (int digits : PreciseEvaluator.DIGITS) {
             PreciseEvaluator precise = new PreciseEvaluator(
@@ -136,6 +136,7 @@ public final class Evaluator {
                     digits,
                     registers.findsExactResults && digits == PreciseEvaluator.MOST_DIGITS,
                     meter);
+            precise.nudge(nudge);
             if (!precise.run(order, x)) {
                 return null;
             }

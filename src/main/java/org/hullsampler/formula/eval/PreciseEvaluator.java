@@ -32,12 +32,16 @@ final class PreciseEvaluator {
 
     private static final int HIGHEST_REPEATED_PRODUCT = 1000;
 
+    /** The largest prime under 2^53. Dividing by it leaves x with digits after its point, however large its ulp. */
+    private static final double PRIME = 0x1p53 - 111;
+
     private final Program program;
     private final Parameters parameters;
     private final int digits;
     private final boolean takesTies;
     private final Meter meter;
     private final PreciseValue[] registers;
+    private double nudge;
 
     /** With {@code takesTies}, numbers that these digits cannot tell apart are equal, as log(1000)/log(10) and 3 are. */
     PreciseEvaluator(Program program, Parameters parameters, int digits, boolean takesTies, Meter meter) {
@@ -48,6 +52,18 @@ final class PreciseEvaluator {
         this.meter = meter;
         registers = new PreciseValue[program.size()];
         Arrays.fill(registers, exact(0));
+    }
+
+    /** Moves x by about this share of its ulp. */
+    void nudge(double share) {
+        nudge = share;
+    }
+
+    private PreciseValue nudged(double x) {
+        return PreciseValue.of(Ball.of(nudge * 0x1p53, 0, digits)
+                .over(PRIME)
+                .times(Math.ulp(x))
+                .plus(x));
     }
 
     PreciseValue get(int register) {
@@ -74,7 +90,7 @@ final class PreciseEvaluator {
         for (int i : order) {
             Step step = program.steps[i];
             registers[i] = switch (step.op()) {
-                case X -> exact(x);
+                case X -> nudge == 0 ? exact(x) : nudged(x);
                 case NUMBER -> exact(step.number());
                 case PARAMETER -> exact(parameters.number((int) step.number()));
                 case COLUMN -> exact(parameters.array((int) step.number())[row]);

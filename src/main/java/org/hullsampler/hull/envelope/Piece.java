@@ -5,6 +5,7 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
+import org.hullsampler.target.BetweenDoubles;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Concavity;
 import org.hullsampler.target.Enclosure;
@@ -216,7 +217,30 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
 
     /** The same, only as precisely as its comparison with the log of a uniform needs. */
     public final double logRatio(Target target, double r, Node node, double logUniform) {
-        return logRatio(target, r, node, Thresholds.at(logUniform, target.tolerance()));
+        Thresholds thresholds = Thresholds.at(logUniform, target.tolerance());
+        // A hull of tangents has a concave target, which cannot swing.
+        double between = cell == null && node.x() > lower && node.x() < upper
+                ? logRatioBetweenDoubles(target, r, node, thresholds)
+                : Double.NaN;
+        return Double.isNaN(between) ? logRatio(target, r, node, thresholds) : Math.min(0, between);
+    }
+
+    /** NaN where the density at the node's double will do. */
+    private double logRatioBetweenDoubles(Target target, double r, Node node, Thresholds thresholds) {
+        double top = envelope.at(r);
+        Thresholds levels = thresholds.plus(top);
+        BetweenDoubles between = target.betweenDoubles();
+        Interval swing = top - squeeze.at(r) > 2 * thresholds.tolerance() ? between.swingAround(node, levels) : null;
+        if (swing == null) {
+            return Double.NaN;
+        }
+        Interval range = levels.areSettledBy(swing) ? swing : bySeries(target, r);
+        if (levels.areSettledBy(range)) {
+            return levels.valueIn(range) - top;
+        }
+        double nudge = BetweenDoubles.nudge(node.x(), thresholds.lowest());
+        double nudgedTop = envelope.at(coordinate(node.x(), nudge));
+        return between.logDensity(node.x(), nudge, swing, thresholds.plus(nudgedTop)) - nudgedTop;
     }
 
     /** The same, for thresholds on the ratio. The density is checked to lie between the squeeze and the envelope. */

@@ -1,0 +1,52 @@
+package org.hullsampler.target;
+
+import java.util.SplittableRandom;
+import org.hullsampler.formula.eval.Evaluator;
+import org.hullsampler.numeric.Doubles;
+import org.hullsampler.numeric.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A draw is a real number that was rounded, and the density at its double stands for that at the real. This fails where a
+ * period of the density is as short as the gap between doubles: beyond 2^53 each double is even, and sin(pi*x) is 0 at all of
+ * them. There the density is taken at a random one of the reals that round to the double.
+ */
+public final class BetweenDoubles {
+    /** Where the log density changes by less than this across a double, its mean there is its value to about 1e-6. */
+    private static final double SMOOTH = 0.005;
+
+    /** floor(x) is exact, so no error bound tells of its steps. They matter once doubles are this far apart. */
+    private static final double COARSE_FOR_STEPS = 1e-6;
+
+    private final Target target;
+    private final Evaluator evaluator;
+
+    BetweenDoubles(Target target, Evaluator evaluator) {
+        this.target = target;
+        this.evaluator = evaluator;
+    }
+
+    /**
+     * The range of the log density around the node; null if the node can stand for it. A period other than floor's comes from
+     * a product with x, whose rounding error is as large as that of x, and so shows in the node's error.
+     */
+    public @Nullable Interval swingAround(Node node, Thresholds levels) {
+        if (levels.areSettledBy(node) && !(target.isPiecewise() && Math.ulp(node.x()) > COARSE_FOR_STEPS)) {
+            return null;
+        }
+        Interval range = target.over(Doubles.around(node.x(), 1)).logDensity();
+        return range.width() > SMOOTH ? range : null;
+    }
+
+    /** Uniform on (-1/2, 1/2). It is a hash of the proposal, so that the stream of random numbers is left as it is. */
+    public static double nudge(double x, double logUniform) {
+        long seed = Double.doubleToLongBits(x) ^ Long.reverse(Double.doubleToLongBits(logUniform));
+        return new SplittableRandom(seed).nextDouble() - 0.5;
+    }
+
+    /** The log density at the real x + nudge ulp(x), as precise as the levels need; NaN if no precision at hand will do. */
+    public double logDensity(double x, double nudge, Interval swing, Thresholds levels) {
+        Interval range = levels.areSettledBy(swing) ? swing : evaluator.precisely(x, nudge, true, levels::areSettledBy);
+        return range == null ? Double.NaN : levels.valueIn(range);
+    }
+}
