@@ -29,8 +29,8 @@ models <- list(
     for (i in 1:length(y)) { y[i] ~ dnorm(alpha - beta*pow(gamma, x[i]), tau) }
     alpha ~ dnorm(0, 1e-6); beta ~ dnorm(0, 1e-6); gamma ~ dunif(0.5, 1); tau ~ dgamma(0.001, 0.001)",
   `coal-change-point` = "
-    for (i in 1:length(y)) { y[i] ~ dpois(ifelse(year[i] <= k, early, late)); even[i] <- 1 }
-    place ~ dcat(even); k <- 1850 + place; early ~ dgamma(1, 1); late ~ dgamma(1, 1)"
+    for (i in 1:length(y)) { y[i] ~ dpois(ifelse(year[i] <= k, early, late)) }
+    place ~ dunif(1851, 1963); k <- trunc(place); early ~ dgamma(1, 1); late ~ dgamma(1, 1)"
 )
 
 starts <- Filter(Negate(is.null), lapply(case$request$variables, function(variable) variable$start))
