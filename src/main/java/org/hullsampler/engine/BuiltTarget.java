@@ -14,7 +14,7 @@ import org.hullsampler.tabulated.Table;
 import org.hullsampler.target.Target;
 
 /** A target that is ready to be drawn from, or to have its CDF computed. */
-sealed interface BuiltTarget {
+interface BuiltTarget {
     Sampler sampler(Plan plan);
 
     Cdf cdf();

@@ -64,7 +64,11 @@ final class Targets {
         requireRange(spec.bounds(), spec.discrete());
         Model.Formula formula = (Model.Formula) spec.model();
         Parameters parameters = withData(formula, spec.parameters());
-        Source source = source(formula, parameters);
+        return ofFormula(spec, formula, parameters, source(formula, parameters), meter);
+    }
+
+    private BuiltTarget ofFormula(
+            TargetSpec spec, Model.Formula formula, Parameters parameters, Source source, Meter meter) {
         Program program = compile(formula, source, meter);
         if (program.countsVariable && !spec.discrete()) {
             throw Refusal.invalid(
@@ -85,9 +89,12 @@ final class Targets {
                     "The formula has no variable, so its density is flat: x is given as data or as a parameter."
                             + " To draw x, send \"variable\": \"x\", which hides a column of that name.");
         }
-        return new BuiltTarget.OfFormula(
+        BuiltTarget built = new BuiltTarget.OfFormula(
                 spec.discrete() ? target.onIntegers() : target,
                 new Proposals(this, target, source, parameters, spec.bounds())::build);
+        return program.hasLikeTerms
+                ? new WithSecondTry(built, () -> ofFormula(spec, formula, parameters, source.keptTermByTerm(), meter))
+                : built;
     }
 
     private Table table(Model.Tabulated model, TargetSpec spec, Meter meter) {

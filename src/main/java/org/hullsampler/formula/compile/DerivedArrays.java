@@ -34,12 +34,20 @@ sealed class DerivedArrays permits JointArrays {
     private final InterpolationTables tables;
     private long elements;
     private int standIns;
+    private boolean hasTypedColumns;
+
+    /** Whether the {@link LikeTerms} of a long typed sum may become columns. */
+    boolean takesTypedColumns = true;
 
     /** {@code given} is null until the values are known. */
     DerivedArrays(Graph graph, @Nullable Parameters given) {
         this.graph = graph;
         this.given = given;
         tables = new InterpolationTables(graph, this::valuesOf);
+    }
+
+    boolean hasTypedColumns() {
+        return hasTypedColumns;
     }
 
     boolean hasStandIns() {
@@ -77,6 +85,7 @@ sealed class DerivedArrays permits JointArrays {
 
     /** A column of numbers from the formula's own text, whose length is limited. */
     int typed(double[] numbers) {
+        hasTypedColumns = true;
         if (given == null) {
             return standIn(Op.COLUMN);
         }

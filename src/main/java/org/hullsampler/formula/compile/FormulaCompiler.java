@@ -53,6 +53,7 @@ public final class FormulaCompiler {
         Algebra algebra = new Algebra();
         signs.tell(algebra.graph);
         DerivedArrays arrays = new DerivedArrays(algebra.graph, numbers);
+        arrays.takesTypedColumns = !source.termByTerm();
         Density density = density(algebra, arrays, source, 0, numbers);
         Subformula whole = density.formula;
         if (divisor != null) {

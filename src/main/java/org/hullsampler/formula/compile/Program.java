@@ -99,6 +99,9 @@ public final class Program {
     public final double[] numbers;
 
     public final double[] errors;
+    /** Whether terms of a typed sum were taken as rows, which are added as plain numbers and not on the log scale. */
+    public final boolean hasLikeTerms;
+
     public final boolean piecewise;
     /** For each table that is interpolated at x itself, the values of x at which the formula may have a kink. */
     public final List<double[]> knots;
@@ -132,6 +135,7 @@ public final class Program {
         this.withSigns = withSigns;
         derived = arrays.made();
         needsNumbers = arrays.hasStandIns();
+        hasLikeTerms = arrays.hasTypedColumns();
         this.variable = variable;
         countsVariable = graph.countsVariable();
         this.withNumbers = withNumbers;

@@ -116,11 +116,13 @@ final class Translator {
                     result = operations.combine(like.operator(), result, translate(term));
                 }
             } else {
+                openSums++;
+                Subformula row = translate(like.terms().get(0));
+                openSums--;
                 result = operations.combine(
                         like.operator(),
                         result,
-                        operations.sum(
-                                translate(like.terms().get(0)), like.terms().size()));
+                        operations.sum(row, like.terms().size()));
                 columnsOfNumbers.clear();
             }
         }
@@ -140,7 +142,8 @@ final class Translator {
         Operator first = chain.links().get(0).operator();
         if (chain.links().size() >= LikeTerms.FEWEST_IN_SUM
                 && (first == Operator.PLUS || first == Operator.MINUS)
-                && columnsOfNumbers.isEmpty()) {
+                && columnsOfNumbers.isEmpty()
+                && arrays.takesTypedColumns) {
             return longSum(chain);
         }
         Subformula result = translate(chain.first());

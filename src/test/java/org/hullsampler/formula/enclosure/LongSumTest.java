@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.hullsampler.cdf.Accuracy;
 import org.hullsampler.cdf.Cdf;
@@ -190,6 +191,17 @@ class LongSumTest {
         assertThat(target.evaluations()).isEqualTo(passes).isLessThan(300);
     }
 
+    /** From 400 on, all terms but the last are under e^-100 of it, and it falls at a rate of 100. */
+    @Test
+    void aTypedSumHoldsWhereAllOfItsTermsUnderflow() {
+        String formula = IntStream.rangeClosed(1, 300)
+                .mapToObj(k -> "exp(-x*(400 - " + k + "))")
+                .collect(Collectors.joining(" + "));
+        double[] draws = Engine.draws(
+                Engine.job("{'seed': 1, 'bounds': {'lower': 400}, 'density': '" + formula + "'}"), 5000, 0);
+        Laws.assertFollows(Arrays.stream(draws).map(x -> x - 400).toArray(), new ExponentialDistribution(0.01));
+    }
+
     @Test
     void likeTermsOfATypedSumAreDrawnAsTyped() {
         double[] means = IntStream.range(0, 400)
@@ -206,6 +218,8 @@ class LongSumTest {
     @ValueSource(
             strings = {
                 "#*x",
+                "exp(-x*#)",
+                "abs(log(x + #))",
                 "(x < #)/#",
                 "ifelse(1, x, #)",
                 "x^2",
