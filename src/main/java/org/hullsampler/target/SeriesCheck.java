@@ -19,10 +19,8 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Allows for that move, and for the rounding of x. */
     private static final double TOLERANCE = 2e-7;
 
-    /** On the log scale, the share of a series' mass that may lie beyond the last of the places, and beyond a third point. */
-    private static final double LEFT_BY_THE_PLACES = -16;
-
-    private static final double LEFT_BY_A_THIRD_POINT = -35;
+    /** On the log scale, the share of a series' mass that may lie beyond the last point. */
+    private static final double LEFT_UNCHECKED = -16;
 
     /** The third point keeps its distance from a pole within this and its inverse. */
     private static final double FARTHEST = 1e300;
@@ -37,27 +35,34 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
 
     /** False if the formula's value at one of the points is certainly outside the series. */
     boolean passes(AsymptoticEnclosure series, EndpointApproach approach) {
-        double deepest = approach.pole() == 0
-                ? Double.POSITIVE_INFINITY
-                : approach.coordinate(NEAREST_TO_POLE * Math.abs(approach.pole()));
-        double r = 0;
+        
         for (double place : PLACES) {
-            r = Math.min(place, deepest);
-            if (!holdsAt(series, approach, r, 0)) {
+            if (!holdsAt(series, approach, Math.min(place, deepest(approach)), 0)) {
                 return false;
             }
         }
-        // A heavy tail or a sharp pole has mass farther on, where a lost term may only begin to show.
+        return true;
+    }
+
+    /** The same at a third point, for a heavy tail or a sharp pole, whose mass reaches to where a lost term only begins to show. */
+    boolean passesWhereTheMassEnds(AsymptoticEnclosure series, EndpointApproach approach) {
         Line ceiling = series.ceiling();
         double rate = ceiling.slope() + (approach.outward() ? 1 : -1);
-        if (!ceiling.isFinite() || rate * Math.max(r, 0) <= LEFT_BY_THE_PLACES) {
+        double checked = Math.max(0, Math.min(PLACES[PLACES.length - 1], deepest(approach)));
+        if (!ceiling.isFinite() || rate * checked <= LEFT_UNCHECKED) {
             return true;
         }
         double pole = Math.abs(approach.pole());
         double last =
                 approach.coordinate(approach.outward() ? FARTHEST : Math.max(1 / FARTHEST, CLEAR_OF_THE_MOVE * pole));
         return holdsAt(
-                series, approach, rate < 0 ? Math.min(last, LEFT_BY_A_THIRD_POINT / rate) : last, MOST_MOVED * pole);
+                series, approach, rate < 0 ? Math.min(last, LEFT_UNCHECKED / rate) : last, MOST_MOVED * pole);
+    }
+
+    private static double deepest(EndpointApproach approach) {
+        return approach.pole() == 0
+                ? Double.POSITIVE_INFINITY
+                : approach.coordinate(NEAREST_TO_POLE * Math.abs(approach.pole()));
     }
 
     /** The series may be off by a shift of x of up to {@code move}. */

@@ -291,7 +291,16 @@ public final class Target {
                 : over(x);
     }
 
+    /** For the whole of the way. */
     public AsymptoticEnclosure along(EndpointApproach approach, int order) {
+        AsymptoticEnclosure series = startingAlong(approach, order);
+        return new SeriesCheck(evaluator, discrete).passesWhereTheMassEnds(series, approach)
+                ? series
+                : AsymptoticEnclosure.UNKNOWN;
+    }
+
+    /** Checked less far, for a single value on a way whose series has been checked already. */
+    public AsymptoticEnclosure startingAlong(EndpointApproach approach, int order) {
         AsymptoticEnclosure series = expand(approach, order);
         return new SeriesCheck(evaluator, discrete).passes(series, approach) ? series : AsymptoticEnclosure.UNKNOWN;
     }

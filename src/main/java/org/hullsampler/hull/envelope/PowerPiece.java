@@ -131,7 +131,7 @@ public final class PowerPiece extends Piece {
         if (!(distance >= Double.MIN_NORMAL && distance < Double.POSITIVE_INFINITY && onward > -1e-9)) {
             return Interval.ENTIRE;
         }
-        AsymptoticEnclosure limit = target.along(
+        AsymptoticEnclosure limit = target.startingAlong(
                 new EndpointApproach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()),
                 HIGHEST_ORDER);
         return limit.logDensityAt(Math.max(0, onward));
