@@ -15,8 +15,8 @@ public final class BetweenDoubles {
     /** Where the log density changes by less than this across a double, its mean there is its value to about 1e-6. */
     private static final double SMOOTH = 0.005;
 
-    /** floor(x) is exact, so no error bound tells of its steps. They matter once doubles are this far apart. */
-    private static final double COARSE_FOR_STEPS = 1e-6;
+    /** A period of about 1 matters once its argument moves this far from one double to the next. */
+    private static final double COARSE = 1e-6;
 
     private final Target target;
     private final Evaluator evaluator;
@@ -27,11 +27,12 @@ public final class BetweenDoubles {
     }
 
     /**
-     * The range of the log density around the node; null if the node can stand for it. A period other than floor's comes from
-     * a product with x, whose rounding error is as large as that of x, and so shows in the node's error.
+     * The range of the log density around the node; null if the node can stand for it. floor(x) is exact. Any other period
+     * comes from a product with x, whose rounding error is as large as that of x, and so shows in the node's error.
      */
     public @Nullable Interval swingAround(Node node, Thresholds levels) {
-        if (levels.areSettledBy(node) && !(target.isPiecewise() && Math.ulp(node.x()) > COARSE_FOR_STEPS)) {
+        boolean suspect = !levels.areSettledBy(node) || (target.isPiecewise() && Math.ulp(node.x()) > COARSE);
+        if (!suspect || !evaluator.hasFastArgument(node.x(), COARSE)) {
             return null;
         }
         Interval range = target.over(Doubles.around(node.x(), 1)).logDensity();

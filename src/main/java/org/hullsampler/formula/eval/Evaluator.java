@@ -155,6 +155,25 @@ public final class Evaluator {
         return null;
     }
 
+    /**
+     * Whether the argument of a floor or of a function moves by more than {@code step} from x to the next double. True of any
+     * formula with a sum, whose rows are not kept.
+     */
+    public boolean hasFastArgument(double x, double step) {
+        if (program.sums.length > 0) {
+            return true;
+        }
+        evaluate(x);
+        for (int i : program.varying) {
+            Step call = program.steps[i];
+            if ((call.op() == Op.FLOOR || call.op() == Op.CALL)
+                    && !(Math.abs(registers.slopes[call.a()]) * Math.ulp(x) <= step)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The constant that is left out of every log density. */
     public double offset() {
         return values[program.offset];
