@@ -188,8 +188,9 @@ class OpenApiConfiguration {
                         describeBareFormats(
                                 Objects.requireNonNull(job.getResponses().get("200")),
                                 !job.getTags().contains(CdfController.TAG));
-                        addExamples(job); });
-RecordedAnswers.addTo(document);
+                        addExamples(job);
+                    });
+            RecordedAnswers.addTo(document);
         };
     }
 

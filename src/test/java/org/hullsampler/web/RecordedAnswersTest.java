@@ -1,13 +1,5 @@
 package org.hullsampler.web;
 
-import org.hullsampler.support.Client;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import org.hullsampler.support.Service;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +8,13 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hullsampler.support.Client;
+import org.hullsampler.support.Service;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -42,17 +41,24 @@ class RecordedAnswersTest {
         assertThat(fieldsOf(Client.JSON.readTree(RECORDED), "").toList())
                 .as("run with -DrecordAnswers=true, then OpenApiTest with -DupdateOpenApi=true")
                 .hasSameElementsAs(fieldsOf(answers, "").toList());
-        assertThat(paths.findValues("200")).isNotEmpty().allSatisfy(answer -> assertThat(answer.findValues("examples")).isNotEmpty());
+        assertThat(paths.findValues("200"))
+                .isNotEmpty()
+                .allSatisfy(answer -> assertThat(answer.findValues("examples")).isNotEmpty());
     }
 
     private static Stream<String> fieldsOf(JsonNode value, String path) {
         return value.isObject()
                 ? value.propertyStream().flatMap(field -> fieldsOf(field.getValue(), path + "." + field.getKey()))
-                : Stream.concat(Stream.of(path), value.valueStream().flatMap(item -> fieldsOf(item, path))).distinct();
+                : Stream.concat(Stream.of(path), value.valueStream().flatMap(item -> fieldsOf(item, path)))
+                        .distinct();
     }
 
     private void keep(String owner, String type, String name, String summary, JsonNode value) {
-        answers.withObjectProperty(owner).withObjectProperty(type).putObject(name).put("summary", summary).set("value", value);
+        answers.withObjectProperty(owner)
+                .withObjectProperty(type)
+                .putObject(name)
+                .put("summary", summary)
+                .set("value", value);
     }
 
     private void askRoute(String path, JsonNode operation) {
@@ -60,36 +66,65 @@ class RecordedAnswersTest {
         String owner = operation.get("operationId").asString();
         if (!operation.has("requestBody")) {
             JsonNode answer = Client.json(service.get(path.replace("{name}", "gamma")));
-            keep(owner, JSON, "answer", answer.isArray() ? "The first of the list" : "For gamma", answer.isArray() ? Client.JSON.createArrayNode().add(answer.get(0)) : answer);
+            keep(
+                    owner,
+                    JSON,
+                    "answer",
+                    answer.isArray() ? "The first of the list" : "For gamma",
+                    answer.isArray() ? Client.JSON.createArrayNode().add(answer.get(0)) : answer);
             return;
         }
-        for (Map.Entry<String, JsonNode> example : operation.at("/requestBody/content/application~1json/examples").properties()) {
+        for (Map.Entry<String, JsonNode> example :
+                operation.at("/requestBody/content/application~1json/examples").properties()) {
             String summary = example.getValue().get("summary").asString();
             byte[] request = Client.JSON.writeValueAsBytes(example.getValue().get("value"));
             JsonNode answer = Client.json(service.post(path, request));
             if (answer.toString().length() <= LONGEST) {
                 keep(owner, JSON, example.getKey(), summary, answer);
             }
-            if (operation.at("/responses/200/content").has(CSV) && !answers.path(owner).has(CSV)) {
-                String csv = new String(service.post(path, request, "Accept", CSV).body(), StandardCharsets.UTF_8);
-                keep(owner, CSV, example.getKey(), summary + ": its first lines", Client.JSON.valueToTree(csv.lines().limit(4).collect(Collectors.joining("\n"))));
+            if (operation.at("/responses/200/content").has(CSV)
+                    && !answers.path(owner).has(CSV)) {
+                String csv =
+                        new String(service.post(path, request, "Accept", CSV).body(), StandardCharsets.UTF_8);
+                keep(
+                        owner,
+                        CSV,
+                        example.getKey(),
+                        summary + ": its first lines",
+                        Client.JSON.valueToTree(csv.lines().limit(4).collect(Collectors.joining("\n"))));
             }
         }
     }
 
     private void askForProblems() throws IOException, InterruptedException {
-        keepProblem("Invalid", 400, "For the density exp(-2x)", Service.shared().post("/samples", Client.bytes("{'density': 'exp(-2x)'}")));
-        keepProblem("Refused", 422, "For 1/x on [0, 1]", Service.shared().post("/samples", Client.bytes("{'density': '1/x', 'bounds': [0, 1]}")));
+        keepProblem(
+                "Invalid",
+                400,
+                "For the density exp(-2x)",
+                Service.shared().post("/samples", Client.bytes("{'density': 'exp(-2x)'}")));
+        keepProblem(
+                "Refused",
+                422,
+                "For 1/x on [0, 1]",
+                Service.shared().post("/samples", Client.bytes("{'density': '1/x', 'bounds': [0, 1]}")));
         if (!Boolean.getBoolean("recordAnswers")) {
             // These two need a service of their own, which is slow to start.
-            List.of("TooLarge", "Busy").forEach(name -> answers.set(name, Client.JSON.readTree(RECORDED).get(name)));
+            List.of("TooLarge", "Busy")
+                    .forEach(name ->
+                            answers.set(name, Client.JSON.readTree(RECORDED).get(name)));
             return;
         }
-        try (Service small = Service.with("--hullsampler.max-body=1KB", "--hullsampler.threads=1", "--hullsampler.queue-capacity=0")) {
-            keepProblem("TooLarge", 413, "Where max-body is 1KB", small.post("/samples", Client.bytes(" ".repeat(2000))));
+        try (Service small = Service.with(
+                "--hullsampler.max-body=1KB", "--hullsampler.threads=1", "--hullsampler.queue-capacity=0")) {
+            keepProblem(
+                    "TooLarge", 413, "Where max-body is 1KB", small.post("/samples", Client.bytes(" ".repeat(2000))));
             try (InputStream running = small.stream("{'distribution': 'normal', 'n': 1e8}")) {
                 assertThat(running.read()).isNotNegative();
-                keepProblem("Busy", 503, "Where there is one thread and no queue", small.post("/samples", Client.bytes("{'distribution': 'normal'}")));
+                keepProblem(
+                        "Busy",
+                        503,
+                        "Where there is one thread and no queue",
+                        small.post("/samples", Client.bytes("{'distribution': 'normal'}")));
             }
         }
     }
