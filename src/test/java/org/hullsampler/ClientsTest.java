@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ class ClientsTest {
 
     @BeforeEach
     void startTheBusyOne() throws IOException {
-        busy = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        busy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         busy.createContext("/", exchange -> {
             exchange.getResponseHeaders().add("Retry-After", "0");
             exchange.sendResponseHeaders(calls.incrementAndGet() <= 2 ? 503 : 200, 2);
