@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hullsampler.formula.syntax.Token.Kind;
+import org.hullsampler.refusal.Refusal;
 
 /** Cuts a formula into tokens, reading symbols pasted from papers and other languages as their plain forms. */
 final class Lexer {
@@ -16,7 +17,11 @@ final class Lexer {
             Pattern.compile("[\\h\\u200B\\uFEFF]++|#\\V*+|(?:\\\\|\\.\\.\\.)\\h*+\\R|(?s:/\\*.*?\\*/|\"\"\".*?\"\"\")");
 
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+−]?\\d++)?");
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_.₀-₉]*+");
+    /** Unicode counts ˆ, the caret of a formula copied from a PDF file, as a letter. */
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_.₀-₉&&[^ˆ]]*+");
+
+    private static final Pattern RAISED_LETTER = Pattern.compile("[ʰ-ʸˠ-ˤᴬ-ᵡᶛ-ᶿⁱⁿ]");
+    private static final Pattern PI_AS_FACTOR = Pattern.compile("π\\p{L}|\\p{L}π");
     private static final String JULIA_TYPE = "(?:Float64|Float32|AbstractFloat|Real|Number)\\b";
     /** What is passed over around a name: a namespace of C++ or R before it, or a type of Julia after it. */
     private static final Pattern QUALIFIER =
@@ -109,8 +114,22 @@ final class Lexer {
         if (matcher.usePattern(ELEMENTWISE).region(end - 1, text.length()).lookingAt() && !vocabulary.isValue(name)) {
             name = name.substring(0, name.length() - 1);
         }
+        requireOneName(text.substring(position, end), vocabulary.isValue(name));
         add(Kind.NAME, MODULE.matcher(name).replaceFirst(""));
         return end;
+    }
+
+    /** A power such as eˣ, or a product such as πx, would pass for a new name, and so for the variable. */
+    private void requireOneName(String typed, boolean hasValue) {
+        Matcher raised = RAISED_LETTER.matcher(typed);
+        if (raised.find() && (raised.start() == 0 || !hasValue)) {
+            throw Token.fault(
+                    position + raised.start(), "raised letters are not read. Write a power with ^, as in e^(a*x).");
+        }
+        if (!hasValue && PI_AS_FACTOR.matcher(typed).find()) {
+            throw Token.fault(
+                    position, Refusal.quote(typed) + " would be one name. Write a product with *, as in π*x.");
+        }
     }
 
     private static String plainSymbol(String symbol) {
