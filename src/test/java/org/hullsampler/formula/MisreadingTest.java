@@ -18,6 +18,10 @@ class MisreadingTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " IS ", textBlock = """
             xˆ2 IS 0.125
+            (!(x < 0.25))*x IS 0.2
+            !(x > 0.25)*(x < 0.75) IS 0.5
+            !((x > 0.25)*x) IS 1
+            !(x - 1)*2 > -1.5 IS 1
             """)
     void isReadAsMeant(String density, double share) {
         assertThat(shareBelowHalf(density)).isCloseTo(share, within(1e-10));
@@ -29,6 +33,8 @@ class MisreadingTest {
             2ˣ IS raised letters
             sin(πx) IS π*x
             cos(2πt)^2 IS π*x
+            !(x < 0.25)*exp(-x) IS (!(a))*b
+            x*!(x < 0.25)*x + 1 IS (!(a))*b
             """)
     void orIsRefused(String density, String advice) {
         assertThatThrownBy(() -> shareBelowHalf(density))

@@ -184,9 +184,7 @@ final class ExpressionParser {
         } else if (tokens.accept("+")) {
             term = signed();
         } else if (tokens.peek().is("!") || tokens.seesKeyword("not")) {
-            // As in R and Python, !x > 0 is !(x > 0).
-            tokens.take();
-            term = new Expression.Not(operations(Level.COMPARISON));
+            term = not();
         } else if (tokens.accept("~")) {
             term = new Expression.Not(signed());
         } else if (tokens.accept("√")) {
@@ -197,6 +195,27 @@ final class ExpressionParser {
         }
         tokens.ascend();
         return term;
+    }
+
+    /** As in R and Python, !x > 0 is !(x > 0). C's {@code !(x < 0)*exp(-x)} would lose its second factor that way. */
+    private Expression not() {
+        Token mark = tokens.take();
+        int afterBrackets = tokens.peek().is("(") ? tokens.mark() + tokens.afterBrackets(0) : Integer.MAX_VALUE;
+        Expression operand = operations(Level.COMPARISON);
+        if (mark.is("!")
+                && tokens.mark() > afterBrackets
+                && operand instanceof Expression.Chain
+                && !isOfTestsAlone(operand)) {
+            throw mark.fault("in C and Julia, !(a)*b is (!(a))*b, and in R it is !((a)*b). Write one of the two.");
+        }
+        return new Expression.Not(operand);
+    }
+
+    private static boolean isOfTestsAlone(Expression expression) {
+        return expression instanceof Expression.Comparison
+                || expression instanceof Expression.Not
+                || (expression instanceof Expression.Chain
+                        && expression.children().stream().allMatch(ExpressionParser::isOfTestsAlone));
     }
 
     private Expression withFactorial(Expression operand) {
