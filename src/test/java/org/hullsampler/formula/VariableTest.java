@@ -65,6 +65,21 @@ dnorm(mu, log = T); mu
     }
 
     @Test
+    void soIsACallThatLooksLikeALaw() {
+        assertThat(of("Beta(2, 5)", null).warnings()).singleElement().asString().contains("flat", "distribution");
+    }
+
+    @Test
+    void aVariableThatCouldBeAProductBringsAWarning() {
+        assertThat(of("k*exp(-kt)", null, "k").warnings())
+                .singleElement()
+                .asString()
+                .contains("'kt'");
+        assertThat(of("sin(pix)", null).warnings()).singleElement().asString().contains("'pix'");
+        assertThat(of("m*exp(-mu)", null, "m").warnings()).isEmpty();
+    }
+
+    @Test
     void twoFreeNamesAreListed() {
         Refusal refusal = catchThrowableOfType(Refusal.class, () -> of("exp(-r/s)", null));
         assertThat(refusal.code()).isEqualTo(Code.INVALID_EXPRESSION);

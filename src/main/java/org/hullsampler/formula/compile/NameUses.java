@@ -36,6 +36,7 @@ final class NameUses {
     private final Map<String, Deque<Token>> definitions = new HashMap<>();
     private final Set<Token> unusedDefinitions = new LinkedHashSet<>();
     private @Nullable Token numberedArray;
+    private boolean callsAny;
 
     /** An argument's default gives way to a name among those {@code given}. */
     NameUses(Expression formula, Set<String> given) {
@@ -57,6 +58,10 @@ final class NameUses {
         return !definitions.isEmpty();
     }
 
+    boolean callsAny() {
+        return callsAny;
+    }
+
     Set<Token> unusedDefinitions() {
         return unusedDefinitions;
     }
@@ -76,6 +81,7 @@ final class NameUses {
             note(base.token(), null);
             visit(power.exponent());
         } else if (expression instanceof Expression.Call call) {
+            callsAny = true;
             call.arguments().forEach(this::visit);
         } else if (expression instanceof Expression.Index element) {
             note(element.array(), Role.UNKNOWN);

@@ -92,12 +92,16 @@ public record Variable(String name, List<String> warnings) {
         return name.length() > 1 && !Names.isGreek(name) && FunctionLookup.find(name) != null;
     }
 
-    /** Whether the name could be x run together with another, as sinx and ax could. */
-    private static boolean mayHideX(String name, NameUses uses) {
-        String before = name.endsWith(USUAL) ? name.substring(0, name.length() - 1) : "";
-        return isFunction(before)
-                || uses.free().contains(before)
-                || (name.startsWith(USUAL) && uses.free().contains(name.substring(1)));
+    /** Whether the name could be a letter run together with another name, as sinx, pix and kt could. */
+    private static boolean mayBeTwoNames(String name, NameUses uses) {
+        if (name.length() < 2 || Names.isGreek(name)) {
+            return false;
+        }
+        String before = name.substring(0, name.length() - 1);
+        char last = name.charAt(name.length() - 1);
+        return (last == 'x' && (isFunction(before) || Names.isGreek(before)))
+                || (Character.isLetter(last) && uses.free().contains(before))
+                || uses.free().contains(name.substring(1));
     }
 
     private static Refusal ambiguous(List<Token> candidates) {
@@ -119,12 +123,15 @@ public record Variable(String name, List<String> warnings) {
             } else if (!uses.free().isEmpty() || uses.definesAny()) {
                 warnings.add(
                         "The formula has no variable: all of its names are given, defined or constants, so the density is flat. Give no value to the one to be drawn, or name it as \"variable\".");
+            } else if (uses.callsAny()) {
+                warnings.add(
+                        "The formula has no variable, so the density is flat. Ask for a law by name as \"distribution\", or write its density of x, as in dbeta(x, 2, 5).");
             }
         } else if (name.equalsIgnoreCase("e") && !isDeclared) {
             warnings.add(
                     Refusal.quote(name)
                             + " was taken as the variable, and not as Euler's number. Write exp(1) for that, or name the \"variable\".");
-        } else if (!isDeclared && mayHideX(name, uses)) {
+        } else if (!isDeclared && mayBeTwoNames(name, uses)) {
             warnings.add(
                     Refusal.quote(name)
                             + " was taken as one name, the variable. Write a product with *, and a function's argument in brackets.");
