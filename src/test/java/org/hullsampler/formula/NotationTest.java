@@ -104,6 +104,10 @@ class NotationTest {
             i = seq(1, 100); sum((i <= x)*i) IS 6
             y[1]*x + y[n - 1] + m[1] IS 15
             sum(y[g]*x) IS 21
+            sum(ifelse(TRUE, x, y)) IS 9
+            y[1]*sum(ifelse(n > 9, y, x)) IS 18
+            sum(x + (0 && y)) + mean(ifelse(1, x, y)) + length(ifelse(1, x, y)) IS 15
+            prod(ifelse(1, -x, y)) IS -27
             sum(y*(seq(1, length(y)) == x)) IS 4
             sum(y[from0 + 1]*x) + sum(y[4 - g]) IS 12
             sum((y[seq(2, 3)] - x*y[seq(1, 2)])^2) IS 98

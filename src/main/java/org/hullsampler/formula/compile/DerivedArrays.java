@@ -102,7 +102,7 @@ sealed class DerivedArrays permits JointArrays {
                     name.described()
                             + " takes no index: only an array under \"parameters\" or \"data\" does. Write a product with *, and group with round brackets.");
         }
-        int shifted = graph.op(index) == Op.ADD || graph.op(index) == Op.SUBTRACT ? rowOperand(index) : index;
+        int shifted = graph.op(index) == Op.ADD || graph.op(index) == Op.SUBTRACT ? graph.rowOperand(index) : index;
         if (graph.dependsOnX(index) || (graph.dependsOnRow(index) && graph.op(shifted) != Op.COLUMN)) {
             throw name.fault(
                     "an index is a number or an array of numbers, as in a[2], a[g] or a[g + 1], and is free of the variable."
@@ -142,21 +142,13 @@ sealed class DerivedArrays permits JointArrays {
 
     /** The number of rows of a term: a number if it is known, and otherwise a sum of ones. */
     int length(int term) {
-        int column = term;
-        while (graph.dependsOnRow(column) && graph.op(column) != Op.COLUMN) {
-            column = rowOperand(column);
-        }
-        if (!graph.dependsOnRow(column)) {
+        if (!graph.dependsOnRow(term)) {
             return graph.one;
         }
+        int column = graph.columnOf(term);
         return given != null
                 ? graph.number(valuesOf(column).length)
                 : graph.apply(Op.SUM, graph.apply(Op.GUARD, graph.one, column));
-    }
-
-    private int rowOperand(int node) {
-        Step step = graph.step(node);
-        return graph.dependsOnRow(step.a()) ? step.a() : graph.dependsOnRow(step.b()) ? step.b() : step.c();
     }
 
     /** From an element of the column to the index, which is that column, or a sum or difference of it and a number. */

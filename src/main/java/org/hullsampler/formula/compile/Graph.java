@@ -68,6 +68,21 @@ final class Graph {
         return nonNegative.get(node) && op(node).arity == 0;
     }
 
+    /** The first operand that depends on the row, of a node that does. */
+    int rowOperand(int node) {
+        Step step = step(node);
+        return dependsOnRow(step.a()) ? step.a() : dependsOnRow(step.b()) ? step.b() : step.c();
+    }
+
+    /** One of the columns through which a node depends on the row. */
+    int columnOf(int node) {
+        int column = node;
+        while (op(column) != Op.COLUMN) {
+            column = rowOperand(column);
+        }
+        return column;
+    }
+
     void markLarge(int input) {
         onLargeInput.set(input);
     }

@@ -75,9 +75,33 @@ record Operations(Algebra algebra) {
                 formula,
                 parameters,
                 arguments.stream().map(Subformula::term).toList());
-        return of(
-                result.term(),
-                Stream.concat(arguments.stream(), Stream.of(result)).toList());
+        return withRowsOf(
+                arguments,
+                of(
+                        result.term(),
+                        Stream.concat(arguments.stream(), Stream.of(result)).toList()));
+    }
+
+    /** A branch that is known not to be taken is dropped, but a sum still runs over the rows of the arrays in it. */
+    private Subformula withRowsOf(List<Subformula> operands, Subformula result) {
+        if (!hasRows(result)) {
+            for (Subformula operand : operands) {
+                if (hasRows(operand)) {
+                    return provided(graph().apply(Op.GUARD, graph().one, graph().columnOf(inRows(operand))), result);
+                }
+            }
+        }
+        return result;
+    }
+
+    private boolean hasRows(Subformula u) {
+        return graph().dependsOnRow(u.term().value())
+                || graph().dependsOnRow(u.domain().row());
+    }
+
+    /** The value, undefined in each row where the subformula is. */
+    private int inRows(Subformula u) {
+        return graph().apply(Op.GUARD, u.term().value(), u.domain().row());
     }
 
     Subformula choose(Subformula test, Subformula yes, Subformula no) {
@@ -87,7 +111,7 @@ record Operations(Algebra algebra) {
     /** A branch need be defined only where it is taken. */
     private Subformula cases(Term term, Subformula test, Subformula yes, Subformula no) {
         Domain branches = Domain.ofCases(graph(), algebra.truth(test.term()), yes.domain(), no.domain());
-        return new Subformula(term, test.domain().and(graph(), branches));
+        return withRowsOf(List.of(yes, no), new Subformula(term, test.domain().and(graph(), branches)));
     }
 
     Subformula call(Primitive function, List<Subformula> arguments) {
@@ -116,8 +140,8 @@ record Operations(Algebra algebra) {
             }
             case SUM -> sum(first);
             case PRODUCT -> product(first, arrays);
-            case MEAN -> combine(Operator.OVER, sum(first), of(algebra.plain(arrays.length(u.value()))));
-            case LENGTH -> of(algebra.plain(arrays.length(u.value())));
+            case MEAN -> combine(Operator.OVER, sum(first), of(algebra.plain(arrays.length(inRows(first)))));
+            case LENGTH -> of(algebra.plain(arrays.length(inRows(first))));
             case SEQUENCE ->
                 of(algebra.plain(arrays.sequence(site, u.value(), last.term().value())), arguments);
             case INTERPOLATE ->
@@ -173,20 +197,18 @@ record Operations(Algebra algebra) {
         // A sign that is the same in every row still counts once for each.
         boolean isCommon = !graph().dependsOnRow(factor.sign()) && graph().dependsOnRow(factor.logAbs());
         Subformula negatives = isCommon
-                ? combine(Operator.TIMES, of(algebra.plain(arrays.length(factor.logAbs()))), isNegative)
+                ? combine(Operator.TIMES, of(algebra.plain(arrays.length(inRows(row)))), isNegative)
                 : sum(isNegative);
         return of(algebra.multiply(algebra.power(algebra.number(-1), negatives.term()), size.term()), size);
     }
 
     /** The sum of so many typed terms, which may all be the same. */
     Subformula sum(Subformula row, int count) {
-        boolean varies = graph().dependsOnRow(
-                        graph().apply(Op.GUARD, row.term().value(), row.domain().row()));
-        return varies ? sum(row) : combine(Operator.TIMES, number(count), row);
+        return hasRows(row) ? sum(row) : combine(Operator.TIMES, number(count), row);
     }
 
     private Subformula sum(Subformula row) {
-        int guarded = graph().apply(Op.GUARD, row.term().value(), row.domain().row());
+        int guarded = inRows(row);
         Term total = graph().dependsOnRow(guarded) ? algebra.plain(graph().apply(Op.SUM, guarded)) : row.term();
         return new Subformula(total, row.domain().withoutRows(graph()));
     }
