@@ -80,6 +80,7 @@ class NotationTest {
             z = 1; if (x < 0) { z = 2; z*x } else z*x IS 3
             x < 0 ? log(-x) : x < 4 ? 7 : sqrt(-x) IS 7
             [0]*x IS 18
+            x*floor(0.3*10) + ceil(0.1*30) + sum(y/10 == 0.2) IS 13
             pi<-x || x>pi IS 0
             pi <- 3; pi*x IS 9
             x! + 3! IS 12

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.hullsampler.support.Draws;
 import org.hullsampler.support.Laws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** About 20 statistical tests, each with a false-alarm rate of 1e-6. The laws are those of commons-math3. */
@@ -98,6 +100,27 @@ class DiscreteSamplerTest {
                 .containsExactly(7, 7);
         assertThat(Draws.cdf(Draws.masses("sin(pi*k/3)", 0, 3), true, 0, 1, 2).values())
                 .containsExactly(new double[] {0, 0.5, 1}, within(1e-12));
+    }
+
+    /** None of these ties holds of the doubles nearest to the decimals. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " IS ", textBlock = """
+            k/10 <= 0.3 IS 3
+            k/10 == 0.3 IS 3
+            k <= 0.7*10 IS 7
+            k < 0.1*30 IS 2
+            k*0.1 == 1 IS 10
+            k <= floor(0.3*10) IS 3
+            floor(0.3*k) < 3 IS 9
+            k <= sum(seq(1, 5)/10 <= 0.3) IS 3
+            k <= sum(0.3 + 0*seq(1, 10)) IS 3
+            k/3 <= 0.7*10/3 IS 7
+            k <= 6 - floor(log10(1e-6)) IS 12
+            k < 0.3*10 + 1e-15 IS 3
+            """)
+    void aTieInTheDecimalsAsTypedIsATie(String formula, double greatest) {
+        assertThat(Draws.quantiles(Draws.masses(formula, 0, 20), true, 1).values())
+                .containsExactly(greatest);
     }
 
     @Test

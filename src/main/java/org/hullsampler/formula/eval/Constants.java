@@ -84,8 +84,8 @@ public final class Constants {
         int[] order = program.ancestorsOf(Arrays.stream(wanted));
         List<PreciseValue> results = List.of();
         for (int digits : PreciseEvaluator.DIGITS) {
-            PreciseEvaluator precise =
-                    new PreciseEvaluator(program, parameters, digits, digits == PreciseEvaluator.MOST_DIGITS, meter);
+            PreciseEvaluator precise = new PreciseEvaluator(
+                    program, parameters, digits, digits == PreciseEvaluator.MOST_DIGITS, false, meter);
             if (!precise.run(order, 0)) {
                 break;
             }

@@ -135,6 +135,7 @@ public final class Evaluator {
                     parameters,
                     digits,
                     registers.findsExactResults && digits == PreciseEvaluator.MOST_DIGITS,
+                    registers.findsExactResults,
                     meter);
             precise.nudge(nudge);
             if (!precise.run(order, x)) {

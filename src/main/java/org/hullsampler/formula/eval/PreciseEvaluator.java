@@ -41,10 +41,13 @@ final class PreciseEvaluator {
     private final boolean takesTies;
     private final Meter meter;
     private final PreciseValue[] registers;
+    private final DecimalTies decimalTies;
     private double nudge;
 
     /** With {@code takesTies}, numbers that these digits cannot tell apart are equal, as log(1000)/log(10) and 3 are. */
-    PreciseEvaluator(Program program, Parameters parameters, int digits, boolean takesTies, Meter meter) {
+    PreciseEvaluator(
+            Program program, Parameters parameters, int digits, boolean takesTies, boolean onIntegers, Meter meter) {
+        decimalTies = new DecimalTies(program, onIntegers);
         this.program = program;
         this.parameters = parameters;
         this.digits = digits;
@@ -91,13 +94,24 @@ final class PreciseEvaluator {
             Step step = program.steps[i];
             registers[i] = switch (step.op()) {
                 case X -> nudge == 0 ? exact(x) : nudged(x);
-                case NUMBER -> exact(step.number());
-                case PARAMETER -> exact(parameters.number((int) step.number()));
-                case COLUMN -> exact(parameters.array((int) step.number())[row]);
+                case NUMBER -> typed(i, step.number());
+                case PARAMETER -> typed(i, parameters.number((int) step.number()));
+                case COLUMN -> typed(i, parameters.array((int) step.number())[row]);
                 case SUM -> sum(i, x);
-                default -> apply(step, registers[step.a()], registers[step.b()], registers[step.c()]);
+                default -> computed(i, step);
             };
         }
+    }
+
+    private PreciseValue typed(int register, double number) {
+        decimalTies.read(register, number, digits);
+        return exact(number);
+    }
+
+    private PreciseValue computed(int register, Step step) {
+        decimalTies.follow(register, step, registers, this::apply);
+        PreciseValue atTie = decimalTies.outcome(register, step, registers);
+        return atTie != null ? atTie : apply(step, registers[step.a()], registers[step.b()], registers[step.c()]);
     }
 
     private PreciseValue exact(double value) {
@@ -106,13 +120,15 @@ final class PreciseEvaluator {
 
     private PreciseValue sum(int register, double x) {
         Program.Rows rows = program.rowsOf(register);
-        PreciseValue total = exact(0);
+        int term = program.steps[register].a();
+        registers[register] = exact(0);
         for (int row = 0, count = rows.count(parameters); row < count; row++) {
             runRow(rows.fixed, row, x);
             runRow(rows.varying, row, x);
-            total = apply(Step.of(Op.ADD), total, registers[program.steps[register].a()], exact(0));
+            decimalTies.addRow(register, term, row == 0, registers, this::apply);
+            registers[register] = apply(Step.of(Op.ADD), registers[register], registers[term], exact(0));
         }
-        return total;
+        return registers[register];
     }
 
     private PreciseValue apply(Step step, PreciseValue a, PreciseValue b, PreciseValue c) {
