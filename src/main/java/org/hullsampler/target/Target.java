@@ -52,6 +52,10 @@ public final class Target {
     private Bounds support;
     private boolean surveyed;
     private boolean partlyUndefined;
+
+    /** The first that was met; NaN if none. The proofs pass over a lone 0/0, which on the integers takes mass away. */
+    private double undefinedInteger = Double.NaN;
+
     private boolean enclosesSlopes;
     private double tolerance = TOLERANCE;
     private List<String> warnings = List.of();
@@ -132,6 +136,8 @@ public final class Target {
         boolean negative = evaluator.sign() < 0 && logDensity > LogScale.ZERO;
         if (negative) {
             refuseIfNegativeAt(x, error);
+        } else if (discrete && Double.isNaN(logDensity) && error < Double.POSITIVE_INFINITY) {
+            undefinedInteger = Double.isNaN(undefinedInteger) ? x : undefinedInteger;
         }
         return negative || Double.isNaN(logDensity)
                 ? new Node(x, LogScale.ZERO, Double.NaN, error < Double.POSITIVE_INFINITY ? 0 : error, 0)
@@ -414,12 +420,14 @@ public final class Target {
     }
 
     public List<String> warnings() {
-        if (!partlyUndefined) {
+        if (!partlyUndefined && (hint != null || Double.isNaN(undefinedInteger))) {
             return warnings;
         }
-        String undefined =
-                "The formula is undefined on part of the bounds, where the density counts as zero. The support found is "
-                        + support + ".";
+        String undefined = partlyUndefined
+                ? "The formula is undefined on part of the bounds, where the density counts as zero. The support found is "
+                        + support + "."
+                : "The formula is undefined at " + (long) undefinedInteger
+                        + ", which therefore has no mass. If a limit such as that of 0/0 is meant, give its value with ifelse.";
         return Stream.concat(Stream.of(undefined), warnings.stream()).toList();
     }
 }

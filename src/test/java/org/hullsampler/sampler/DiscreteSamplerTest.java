@@ -102,6 +102,16 @@ class DiscreteSamplerTest {
                 .containsExactly(new double[] {0, 0.5, 1}, within(1e-12));
     }
 
+    @Test
+    void anIntegerThatLosesItsMassToZeroOverZeroIsNamed() {
+        for (String formula : List.of("(sin(k - 8)/(k - 8))^2", "(k - 8)/(exp(k - 8) - 1)")) {
+            assertThat(Draws.cdf(Draws.masses(formula, 1, 1000), true, 8).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("undefined at 8");
+        }
+    }
+
     /** None of these ties holds of the doubles nearest to the decimals. */
     @ParameterizedTest
     @CsvSource(delimiterString = " IS ", textBlock = """
