@@ -79,6 +79,7 @@ public final class LinearTable implements Table {
         if (part.masses.length == 1 && !(part.masses[0] > 0)) {
             throw Scale.noMass(bounds);
         }
+        Scale.requireDigits(part.masses);
         return part;
     }
 

@@ -1,5 +1,6 @@
 package org.hullsampler.tabulated;
 
+import java.util.Arrays;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
@@ -26,6 +27,15 @@ final class Scale {
             scaled[i] = column[i] / unit;
         }
         return scaled;
+    }
+
+    /** Refuses the masses that bounds have kept if scaling left all of them subnormal, and so with few digits. */
+    static void requireDigits(double[] masses) {
+        if (Arrays.stream(masses).noneMatch(mass -> mass >= Double.MIN_NORMAL)) {
+            throw Code.UNRESOLVABLE
+                    .because("The bounds keep under 1e-307 of the table's mass. Leave out the rows beyond them.")
+                    .in("table");
+        }
     }
 
     static Refusal noMass(Bounds bounds) {

@@ -37,6 +37,7 @@ public final class ValueTable implements Table {
         if (kept == 0) {
             throw Scale.noMass(bounds);
         }
+        Scale.requireDigits(keptMasses);
         return kept == values.length
                 ? new ValueTable(keptValues, keptMasses, logUnit)
                 : new ValueTable(Arrays.copyOf(keptValues, kept), Arrays.copyOf(keptMasses, kept), logUnit);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -81,6 +82,17 @@ class TablesTest {
     void extremeScalesDoNotOverflow() {
         Table table = TableColumns.read(Map.of("x", column(0, 1e300, 2e300), "y", column(1e308, 1e308, 1e308)));
         assertThat(table.logTotal().middle()).isCloseTo(608 * Math.log(10) + Math.log(2), within(1e-9));
+    }
+
+    @Test
+    void boundsThatKeepOnlyUnderflowedMassesAreRefused() {
+        double[] rows = column(1, 2, 3);
+        double[] sizes = column(1e300, 1e-23, 1.4e-23);
+        for (Map<String, double[]> columns :
+                List.of(Map.of("values", rows, "weights", sizes), Map.of("x", rows, "y", sizes))) {
+            assertThatThrownBy(() -> TableColumns.read(columns).within(new Bounds(2, 3)))
+                    .hasMessageContaining("Leave out the rows");
+        }
     }
 
     @Test
