@@ -127,6 +127,7 @@ class DiscreteSamplerTest {
             k/3 <= 0.7*10/3 IS 7
             k <= 6 - floor(log10(1e-6)) IS 12
             k < 0.3*10 + 1e-15 IS 3
+            1 + sqrt(0.3*10 - k) IS 3
             """)
     void aTieInTheDecimalsAsTypedIsATie(String formula, double greatest) {
         assertThat(Draws.quantiles(Draws.masses(formula, 0, 20), true, 1).values())

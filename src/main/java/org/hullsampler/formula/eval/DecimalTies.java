@@ -37,7 +37,13 @@ final class DecimalTies {
         decimals = new PreciseValue[program.size()];
         for (int i = program.size() - 1; i >= 0; i--) {
             Step step = program.steps[i];
-            tests.set(i, isTest(step.op()) && (onIntegers || step.continuousOperands() == 0));
+            if (onIntegers || step.continuousOperands() == 0) {
+                tests.set(i, tests.get(i) || isTest(step.op()));
+                // A difference under a root or a logarithm is a test too, and is zero at a tie.
+                if (step.op() == Op.NON_NEGATIVE && program.steps[step.a()].op() == Op.SUBTRACT) {
+                    tests.set(step.a());
+                }
+            }
             for (int k = 0; k < step.op().arity && (tests.get(i) || tested.get(i)); k++) {
                 tested.set(step.operand(k));
             }
@@ -98,7 +104,8 @@ final class DecimalTies {
                 || excess.radius().compareTo(a.minus(b).middle().abs().multiply(CLOSER)) > 0) {
             return null;
         }
-        return PreciseValue.of(step.op() == Op.FLOOR ? b : a.constant(step.op() == Op.LESS ? 0 : 1));
+        return PreciseValue.of(
+                step.op() == Op.FLOOR ? b : a.constant(step.op() == Op.LESS || step.op() == Op.SUBTRACT ? 0 : 1));
     }
 
     private PreciseValue of(int register, PreciseValue[] registers) {
