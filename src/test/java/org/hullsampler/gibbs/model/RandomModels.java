@@ -82,6 +82,8 @@ final class RandomModels {
                             "dnorm($R, $R, $P, log = TRUE)",
                             "dpois(y, $P, log = TRUE)",
                             "dbinom(y, 3, $U, log = TRUE)",
+                            "dbinom(y, 3, plogis(a + $R), log = TRUE)",
+                            "dbinom(y, 3, plogis(b[g] - $R), log = TRUE)",
                             "dbinom(k, k + z, $U, log = TRUE)",
                             "dgamma($P, $P, $P, log = TRUE)",
                             "dbeta($U, $P, 2, log = TRUE)",
