@@ -35,7 +35,7 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
 
     /** False if the formula's value at one of the points is certainly outside the series. */
     boolean passes(AsymptoticEnclosure series, EndpointApproach approach) {
-        
+
         for (double place : PLACES) {
             if (!holdsAt(series, approach, Math.min(place, deepest(approach)), 0)) {
                 return false;
@@ -55,8 +55,7 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
         double pole = Math.abs(approach.pole());
         double last =
                 approach.coordinate(approach.outward() ? FARTHEST : Math.max(1 / FARTHEST, CLEAR_OF_THE_MOVE * pole));
-        return holdsAt(
-                series, approach, rate < 0 ? Math.min(last, LEFT_UNCHECKED / rate) : last, MOST_MOVED * pole);
+        return holdsAt(series, approach, rate < 0 ? Math.min(last, LEFT_UNCHECKED / rate) : last, MOST_MOVED * pole);
     }
 
     private static double deepest(EndpointApproach approach) {
