@@ -4,6 +4,7 @@ import org.hullsampler.formula.enclosure.Encloser;
 import org.hullsampler.formula.eval.Evaluator;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
+import org.hullsampler.numeric.LogScale;
 
 /**
  * Holds a series to the formula at two or three points. A series takes coefficients that cancel to within rounding for equal. That
@@ -29,6 +30,8 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     private static final double MOST_MOVED = 0x1p-44;
 
     private static final double CLEAR_OF_THE_MOVE = 64 * MOST_MOVED;
+
+    private static final double UNDERFLOW = -700;
 
     /** A longer formula is held to its series in doubles alone: more would use up the work that set-up may do. */
     private static final int MOST_STEPS_FOR_A_CLOSER_LOOK = 300;
@@ -108,8 +111,9 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     }
 
     private static boolean tells(Interval range, Interval allowed) {
-        boolean overflows = range.hi() < -Double.MAX_VALUE / 4 && !allowed.isLogZero();
-        return overflows
+        // Far out, a sum of ordinary terms underflows. More digits would be slow, and are for terms that cancel.
+        boolean underflows = range.lo() == LogScale.ZERO && range.hi() < UNDERFLOW && !allowed.isLogZero();
+        return underflows
                 || !overlap(range, allowed)
                 || allowed.hull(range).equals(allowed)
                 || range.width() <= TOLERANCE;
