@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hullsampler.reference.ReferenceFunctions;
 import org.hullsampler.target.Bounds;
 
@@ -15,6 +17,8 @@ import org.hullsampler.target.Bounds;
 public final class DensityGenerator {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$([a-z])");
     private static final Pattern ARRAY = Pattern.compile("\\by\\b");
+    private static final Pattern VARIABLE = Pattern.compile("\\bx\\b");
+    private static final Pattern CALL = Pattern.compile("\\w\\(");
     static final List<ReferenceFunctions.Entry> FUNCTIONS = ReferenceFunctions.all().stream()
             .filter(function -> !function.name().startsWith("_"))
             .toList();
@@ -65,6 +69,18 @@ public final class DensityGenerator {
         return generator.density(generator.call(function, 0), false, false);
     }
 
+    static boolean isMassFunction(ReferenceFunctions.Entry function) {
+        return MASS_FUNCTIONS.contains(function.name());
+    }
+
+    /** A call on x, with the given value for the k-th parameter and 2 for the others that need one. */
+    static String callWith(ReferenceFunctions.Entry function, int k, String value) {
+        return IntStream.range(1, function.parameters().size())
+                .filter(i -> i == k || i < function.required())
+                .mapToObj(i -> ", " + function.parameters().get(i) + " = " + (i == k ? value : "2"))
+                .collect(Collectors.joining("", function.name() + "(x", ")"));
+    }
+
     private Density density(String text, boolean isLog, boolean logConcave) {
         double joint = oneOf(joints);
         double other = oneOf(joints);
@@ -107,7 +123,17 @@ public final class DensityGenerator {
 
     private String subformula(int depth) {
         if (depth > 0) {
-            return "(" + filled(oneOf(Patterns.SUBFORMULAS), depth - 1) + ")";
+            Set<String> earlier = Set.copyOf(parameters.keySet());
+            String pattern = oneOf(Patterns.SUBFORMULAS);
+            String text = filled(pattern, depth - 1);
+            // The service takes constants that agree to 60 digits for equal, if it cannot compute more.
+            boolean mayBeTakenForATie = (pattern.contains("$h") || pattern.contains("$t"))
+                    && !VARIABLE.matcher(text).find()
+                    && CALL.matcher(text).find();
+            if (!mayBeTakenForATie) {
+                return "(" + text + ")";
+            }
+            parameters.keySet().retainAll(earlier);
         }
         return random.nextInt(10) == 0 ? number(random.nextBoolean() ? PLAIN : joints) : line();
     }

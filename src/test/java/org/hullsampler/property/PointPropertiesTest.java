@@ -1,6 +1,11 @@
 package org.hullsampler.property;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hullsampler.formula.enclosure.Encloser;
 import org.hullsampler.formula.eval.Evaluator;
@@ -8,6 +13,7 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.LogScale;
 import org.hullsampler.reference.ReferenceFunctions;
 import org.hullsampler.refusal.Meter;
+import org.hullsampler.target.Bounds;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +57,32 @@ class PointPropertiesTest {
                 Math.max(4, PropertyRun.COUNT / 200),
                 random -> DensityGenerator.calling(function, random),
                 this::check);
+    }
+
+    /** A sum tells a zero from an undefined value, which the law alone does not. */
+    @Test
+    void aLawWithAParameterOfZeroOrLessIsZeroOrUndefinedAsDefined() {
+        List<String> calls = new ArrayList<>();
+        for (ReferenceFunctions.Entry function : DensityGenerator.FUNCTIONS) {
+            boolean isLaw = function.parameters().contains("log")
+                    || function.parameters().contains("log.p");
+            for (int k = 1;
+                    isLaw
+                            && !DensityGenerator.isMassFunction(function)
+                            && k < function.parameters().size();
+                    k++) {
+                calls.add(DensityGenerator.callWith(function, k, "0"));
+                calls.add(DensityGenerator.callWith(function, k, "-1"));
+            }
+        }
+        assertThat(calls).hasSizeGreaterThan(100);
+        Iterator<String> each = calls.iterator();
+        run.forFew(calls.size(), random -> Density.of("2 + " + each.next(), Bounds.LINE), (density, random) -> {
+            Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
+            for (double x : new double[] {-0.4, 0.4}) {
+                Optional.ofNullable(density.at(x)).ifPresent(exact -> checkValue(evaluator, x, exact));
+            }
+        });
     }
 
     private void check(Density density, SplittableRandom random) {

@@ -67,7 +67,7 @@ public final class ReferenceFunctions {
         written(
                 "round(x, digits=0)",
                 "z = x*10^digits; k = floor(z); (k + (z - k > 0.5 || (z - k == 0.5 && k/2 != floor(k/2))))/10^digits");
-        written("mod(x, y)", "_given(y != 0, y*(x/y - floor(x/y)))");
+        written("mod(x, y)", "ifelse(abs(y) == Inf, 1/0, _given(y != 0, y*(x/y - floor(x/y))))");
         written("heaviside(x, atZero=0.5)", "(x > 0) + (x == 0)*atZero");
         written("exp2(x)", "exp(x*log(2))");
         written("square(x)", "x*x");
@@ -107,15 +107,15 @@ public final class ReferenceFunctions {
         written("beta(a, b)", "exp(lbeta(a, b))");
 
         density("dnorm(x, mean=0, sd=1)", "sd > 0", "TRUE", "-((x - mean)/sd)^2/2 - log(sd*sqrt(2*pi))");
-        density("dexp(x, rate=1)", "rate > 0", "x >= 0", "log(rate) - rate*x");
+        density("dexp(x, rate=1)", "rate >= 0", "x >= 0", "log(rate) - rate*x");
         density(
                 "dgamma(x, shape, rate=1, scale=1)",
-                "shape > 0 && rate/scale > 0",
-                "x >= 0",
+                "shape >= 0 && rate/scale >= 0",
+                "x >= 0 && shape*rate/scale > 0",
                 "(shape - 1)*log(x*rate/scale) - x*rate/scale + log(rate/scale) - lgamma(shape)");
         density(
                 "dbeta(x, shape1, shape2)",
-                "shape1 > 0 && shape2 > 0",
+                "shape1 >= 0 && shape2 >= 0",
                 "0 <= x <= 1",
                 "(shape1 - 1)*log(x) + (shape2 - 1)*log1p(-x) - lbeta(shape1, shape2)");
         density(
@@ -146,10 +146,10 @@ public final class ReferenceFunctions {
                 "sdlog > 0",
                 "x > 0",
                 "dnorm(log(x), meanlog, sdlog, log = TRUE) - log(x)");
-        cdf("pnorm(q, mean=0, sd=1)", "sd > 0", "_logPhi((q - mean)/sd)", "_logPhi((mean - q)/sd)");
+        cdf("pnorm(q, mean=0, sd=1)", "sd >= 0", "_logPhi((q - mean)/sd)", "_logPhi((mean - q)/sd)");
         cdf(
                 "plogis(q, location=0, scale=1)",
-                "scale > 0",
+                "scale >= 0",
                 "-log1p(exp((location - q)/scale))",
                 "-log1p(exp((q - location)/scale))");
 
@@ -215,7 +215,7 @@ public final class ReferenceFunctions {
         written("lchoose(n, k)", "log(abs(choose(n, k)))");
         written("comb(n, k)", "ifelse(0 <= k <= n, choose(n, k), 0)");
         String isCount = "x >= 0 && x == floor(x)";
-        density("dpois(x, lambda)", "lambda >= 0", isCount, "_logPoisson(x, lambda)");
+        density("dpois(x, lambda)", "lambda >= 0", isCount, "ifelse(lambda == Inf, 1/0, _logPoisson(x, lambda))");
         density("dgeom(x, prob)", "0 <= prob <= 1", isCount, "log(prob*(1 - prob)^x)");
         density(
                 "dbinom(x, size, prob)",

@@ -13,7 +13,6 @@ import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.hull.envelope.TangentHull;
 import org.hullsampler.numeric.Interval;
-import org.hullsampler.numeric.LogScale;
 import org.hullsampler.property.Density;
 import org.hullsampler.property.PropertyRun;
 import org.hullsampler.reference.Real;
@@ -159,7 +158,7 @@ final class SamplerChecks {
 
     private void checkPieces(Hull hull) {
         Target target = hull.target();
-        double negligible = hull instanceof TangentHull ? hull.areas().envelope() - NEGLIGIBLE : LogScale.ZERO;
+        double negligible = hull instanceof TangentHull ? hull.areas().envelope() - NEGLIGIBLE : -Double.MAX_VALUE;
         for (int k = 0; k < 4; k++) {
             double x = k == 0 ? anywhereInAPiece(hull) : density.point(random);
             if (!target.support().contains(x)) {

@@ -23,7 +23,7 @@ final class Densities {
             density("dlogis(x, location=0, scale=1, log=0)", "-2*log(2*cosh((x - location)/scale/2)) - log(scale)"),
             density(
                     "dweibull(x, shape, scale=1, log=0)",
-                    "ifelse(x < 0, -Inf, (shape - 1)*log(x/scale) - (x/scale)^shape) + (log(shape) - log(scale))"),
+                    "_given(shape > 0 && scale > 0, ifelse(x < 0, -Inf, (shape - 1)*log(x/scale) - (x/scale)^shape) + (log(shape) - log(scale)))"),
             density(
                     "dt(x, df, ncp=0, log=0)",
                     "ifelse(df == Inf, -x^2/2, -(df + 1)/2*log1p(x^2/df)) - ifelse(df == Inf, log(2*pi)/2, lbeta(df/2, 0.5) + log(df)/2)"),
