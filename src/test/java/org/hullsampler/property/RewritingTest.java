@@ -9,6 +9,9 @@ import java.util.TreeMap;
 import org.hullsampler.formula.compile.Program;
 import org.hullsampler.formula.eval.Evaluator;
 import org.hullsampler.reference.Checks;
+import org.hullsampler.reference.Differences;
+import org.hullsampler.reference.Elementary;
+import org.hullsampler.reference.Reference;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Bounds;
 import org.junit.jupiter.api.Test;
@@ -20,7 +23,16 @@ import org.junit.jupiter.api.Test;
  */
 class RewritingTest {
     private static final Map<String, double[]> PARAMETERS = Map.of(
-            "a", new double[] {3}, "b", new double[] {-2}, "y", new double[] {1, -2, 4}, "w", new double[] {1, 3, 0.5});
+            "n",
+            new double[] {1e12},
+            "a",
+            new double[] {3},
+            "b",
+            new double[] {-2},
+            "y",
+            new double[] {1, -2, 4},
+            "w",
+            new double[] {1, 3, 0.5});
 
     private static Density density(String formula) {
         Map<String, double[]> used = new TreeMap<>(PARAMETERS);
@@ -32,7 +44,7 @@ class RewritingTest {
         Density density = density(formula);
         Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
         double varying = evaluator.evaluate(x);
-        Density.Value exact = Objects.requireNonNull(density.at(x));
+        Density.Value exact = Objects.requireNonNull(density.at(x), formula);
         double expected =
                 Double.isNaN(exact.sign()) ? Double.NaN : exact.logAbs().toDouble();
         if (!Double.isFinite(expected)) {
@@ -91,7 +103,22 @@ class RewritingTest {
             1 + (-exp(-x) > -exp(-800)) + 2*(-exp(-800) > -exp(-x)); 801
             x*exp(100) + 1; 1e300
             log: -a*x^2 + (x - 1e12); 1e12
+                log: -(x - 1e12)^2 + (2*x - 2e12); 1e12
             prod(w*x); 1e200
+                1 - pnorm(x); 39
+                (exp(x) + 1)*(exp(x - 1) + 1) + 1; 800
+                sin((exp(-800) + x*exp(-800))*1e300*1e47); 2
+                sin((x*exp(-800) + exp(-x))*1e300*1e44); 800
+                atan(max(x^2*exp(-800), exp(-x))*1e300*1e44); 800.5
+                max(1, exp(x)) + 1; 800
+                1 + (exp(-800) < exp(-x)); 799
+                1 + (exp(-x) < exp(-800)); 801
+                1 + (exp(-800) < 0) + (exp(-800) > 0); 1
+                sin(exp(50)*(x*exp(x))*1e-22); 1e-310
+                log(dpois(2, x)); 1e-300
+                dpois(1e12, x); 1000001000000
+                dpois(n, x); 1000001000000
+                sum(dpois(n*w, x*w, log = TRUE)); 1000001000000
             """;
         for (String[] row : table.lines().map(line -> line.split("; ", -1)).toList()) {
             assertSharp(row[0], Double.parseDouble(row[1]));
@@ -104,7 +131,11 @@ class RewritingTest {
                 "exp(1e15)*exp(-x^2)/exp(2e15)",
                 "log: -1e15 - x^2 + (2e15 - abs(x))",
                 "log: -(1e15 + x^2)",
-                "log: x*x*a/4 - 1e15");
+                "log: x*x*a/4 - 1e15",
+                "log: (1e15 + 2*x^2) - x",
+                "log: x^2/2 + 1e15",
+                "log: x*abs(x) + 1e15",
+                "log: x/(1 + x^2) - 1e15");
         for (String formula : formulas) {
             Density density = density(formula);
             Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
@@ -117,6 +148,34 @@ class RewritingTest {
     void theValueTheSignAndTheDomainAreThoseTyped() {
         List<String> formulas = List.of(
                 "x^3 + x^2*(-2)^3",
+                "ifelse(log(x)^2 > 1, 2, 3)",
+                "ifelse(x > 0, log(b)^2, 1)",
+                "x*sum(ifelse(y > 0, log(-b)^2, log(b)^2))",
+                "sum(ifelse(y > 0, log(x)^2, 1))",
+                "sum(ifelse(y < 9, 1, log(x)^2))",
+                "1 + dunif(x, 1, 0)",
+                "1 + dunif(log(x)^2, 0, 9)",
+                "log(x)^2 %% 7",
+                "sin(ifelse(x > 1, x, 2))",
+                "1 + (x <= 1)*(1 <= x + 2)",
+                "ifelse(sqrt(x) > 1, 2, 3)^0",
+                "1 + 0*dunif(x, 1, 0)",
+                "asin(x)^0",
+                "exp(-asin(x))^0*exp(x)",
+                "dnorm(sqrt(x))^0",
+                "log(abs(1 - x))",
+                "sum(ifelse(x > 0, 1, y))",
+                "sum(ifelse(x > 0, y, 1))",
+                "ifelse(a > 0, 2, x)",
+                "ifelse(a < 0, 2, x)",
+                "1 + dpois(floor(x), 2)",
+                "1 + dpois(2.5, x^2)",
+                "x*sum(seq(1, a)^2)",
+                "(x^2)^3 + x^3",
+                "1 + sqrt(x^2)",
+                "x*((1/3 - 1/3) - 1e-17)",
+                "lbeta(3, x^2)",
+                "pbeta(0.3, 2, x^2)",
                 "x^a",
                 "x^b",
                 "x^1.5",
@@ -201,6 +260,13 @@ class RewritingTest {
             -1*x*(-1); x
             x*x + sin(x); x^2 + sin(x)
             min(x, x); x
+                x + 0*1 + sin(0 + x); x + sin(x)
+                sin(x - 0); sin(x)
+                sin(x^1); sin(x)
+                sin(x*x) + sin(x^2); sin(x^2)*2
+                sin(ifelse(1 > 2, a, x)); sin(x) + 0*a
+                (exp(x) + 0) + (0 + exp(x)); exp(x) + exp(x)
+                log(sqrt(x)*sqrt(x)); log(x)*0.5 + log(x)*0.5
             sum(x); x
             x + (2 + 1); x + 3
             sin(x + a - 0) + sin(a + 0); sin(x + a) + sin(a)
@@ -218,10 +284,65 @@ class RewritingTest {
         }
     }
 
+    /** The constant in x - 1e12 is there to keep the term small. */
+    @Test
+    void aLinearTermKeepsItsConstant() {
+        for (String linear :
+                List.of("x - 1e12", "2*x - 2e12", "x*a - 3e12", "x/2 - 5e11", "-x + 1e12", "1e12 + x - 2*x")) {
+            Density density = density("log: " + linear);
+            assertThat(Evaluator.of(density.compile(), density.parameters(), new Meter())
+                            .offset())
+                    .as(linear)
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aParameterOutOfRangeShowsBeforeAnyPointIsTried() {
+        Density density = density("x^2*log(b)^2");
+        assertThat(Evaluator.of(density.compile(), density.parameters(), new Meter())
+                        .offset())
+                .isNaN();
+    }
+
+    @Test
+    void aSlopeFollowsEachOperandThatVaries() {
+        for (String formula : List.of(
+                "x^2 + 1",
+                "2 - x",
+                "2/x",
+                "x + floor(x)",
+                "floor(x) + x",
+                "lbeta(3, x)",
+                "pbeta(0.3, 2, x)",
+                "ifelse(a < 0, 2, x)",
+                "ifelse(a > 0, x, 2)*x")) {
+            Density density = density(formula);
+            Evaluator evaluator = Evaluator.of(density.compile(), density.parameters(), new Meter());
+            evaluator.evaluate(1.3);
+            Differences exact = Differences.of(
+                    x -> Elementary.log(new Reference(formula, PARAMETERS).at(x).abs()), 1.3);
+            Checks.assertClose(evaluator.slope(), exact.slope(), 1e-6, 0, formula);
+        }
+    }
+
+    @Test
+    void onlyACountThatVariesSmoothlyMakesTheVariableDiscrete() {
+        assertThat(density("dpois(x + 1, 2)").compile().countsVariable).isTrue();
+        assertThat(List.of("dpois(floor(x), 2)", "dpois(3, x)", "x"))
+                .noneMatch(formula -> density(formula).compile().countsVariable);
+    }
+
     @Test
     void aSignThatIsPlainIsNeverComputed() {
         List<String> formulas = List.of(
                 "x^2 + abs(x) + exp(x)",
+                "x^4 + 1",
+                "sqrt(x^2 + 1) + 1",
+                "exp(x)^x",
+                "log(exp(x) + 1)^2",
+                "ifelse(x > 0, exp(x), 1)",
+                "prod(exp(x*y)) + 1",
                 "x^4 + (x > 0)*2",
                 "min(x^2, 3)/(x^2 + 1)",
                 "floor(x^2) + 1",
