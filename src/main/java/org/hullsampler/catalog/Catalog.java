@@ -36,6 +36,10 @@ public final class Catalog {
         return ENTRIES;
     }
 
+    public static boolean has(String name) {
+        return BY_NAME.containsKey(Names.loose(name));
+    }
+
     /** Also by R's names with their d or r in front, as in rnorm. {@code field} is where the name stands in the request. */
     public static Distribution named(String name, String field) {
         Distribution entry = BY_NAME.get(name);

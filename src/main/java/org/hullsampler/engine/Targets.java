@@ -1,5 +1,8 @@
 package org.hullsampler.engine;
 
+import org.hullsampler.catalog.Catalog;
+import java.util.regex.Pattern;
+
 import java.util.HashSet;
 import java.util.Set;
 import org.hullsampler.catalog.Distribution;
@@ -27,6 +30,9 @@ final class Targets {
     private static final long BYTES_PER_CHARACTER = 600;
     /** Up to this length the memory for compiling is not worth counting. */
     private static final int SHORT_FORMULA = 200;
+
+    /** Longer than a letter, since t and f are laws but more often variables. */
+    private static final Pattern LONE_WORD = Pattern.compile("\\w{2,}+");
 
     private final SamplingEngine.Limits limits;
     private final FormulaCompiler compiler;
@@ -139,10 +145,26 @@ final class Targets {
 
     Program compile(Model.Formula formula, Source source, Meter meter) {
         meter.reserve(bytesToBuild(formula));
+        refuseNameOfLaw(formula, source);
         try {
             return compiler.compile(source);
         } catch (Refusal refusal) {
             throw refusal.field() == null ? refusal.in(formula.field()) : refusal;
+        }
+    }
+
+    /** Alone, "exponential" would be read as a variable, and drawn from a density that is linear. */
+    private static void refuseNameOfLaw(Model.Formula formula, Source source) {
+        String name = formula.text().strip();
+        if (source.variable() == null
+                && LONE_WORD.matcher(name).matches()
+                && !source.names().contains(name)
+                && Catalog.has(name)) {
+            throw Code.INVALID_EXPRESSION
+                    .because(Refusal.quote(name) + " is a law of the catalog; send it as \"distribution\" in place of \""
+                            + formula.field() + "\". If it is the formula's variable, name it as \"variable\".")
+                    .at(formula.text().indexOf(name))
+                    .in(formula.field());
         }
     }
 

@@ -1,0 +1,28 @@
+package org.hullsampler.web;
+
+import org.hullsampler.support.Service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The usual mistakes in a request, and whether the refusal leads to the request that was meant. */
+class AdviceTest {
+    private final Service service = Service.shared();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exponential", " Normal ", "beta", "weibull_min", "rnorm"})
+    void theNameOfALawIsNotTakenForAVariable(String name) {
+        service.refusal("{'density': '" + name + "', 'bounds': [0, 1]}", "invalid-expression", "\"distribution\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'density': 'beta', 'variable': 'beta'", "'density': 't'", "'density': 'flux'"})
+    void aLoneVariableIsStillALinearDensity(String target) {
+        assertThat(service.draws("{" + target + ", 'bounds': [0, 1], 'seed': 1}"))
+                .isEqualTo(service.draws("{'density': 'x', 'bounds': [0, 1], 'seed': 1}"));
+    }
+}
