@@ -1,5 +1,7 @@
 package org.hullsampler.formula;
 
+import org.hullsampler.numeric.special.BesselK;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -200,6 +202,11 @@ class NotationTest {
             ATAN2(x, 1) IS 0 IS spreadsheets
             sinc(x) IS 0 IS sin(pi*x)
             dnorm IS 0 IS dnorm(x)
+            gaus IS 0 IS [0]*exp(
+            expo IS 0 IS exp([0] + [1]*x)
+            pol2(0) IS 0 IS [2]*x^2
+            TMath::BreitWigner(x, 91, 2) IS 7 IS gamma/2
+            np.asarray(x) IS 0 IS Leave the call out
             2*NaN IS 2 IS unknown
             BesselK(1, x) IS 0 IS besselk(nu, x)
             x*5% - 1 IS 3 IS 0.05

@@ -1,5 +1,7 @@
 package org.hullsampler.formula.compile;
 
+import org.hullsampler.formula.function.Lacking;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -42,6 +44,11 @@ public record Variable(String name, List<String> warnings) {
             throw alone.token()
                     .fault(alone.token().described() + " is a function; call it, as in " + name
                             + "(x), or name it as \"variable\".");
+        }
+        if (declared == null && formula instanceof Expression.Name alone && isLackingFunction(alone.token().text(), name)) {
+            throw alone.token()
+                    .fault(alone.token().described() + " " + Lacking.explain(alone.token().text()).orElseThrow()
+                            + " If it is the variable, name it as \"variable\".");
         }
         return new Variable(name == null ? USUAL : name, warnings(name, declared != null, uses));
     }
@@ -90,6 +97,11 @@ public record Variable(String name, List<String> warnings) {
 
     private static boolean isFunction(String name) {
         return name.length() > 1 && !Names.isGreek(name) && FunctionLookup.find(name) != null;
+    }
+
+    /** ROOT's gaus and expo are whole formulas, which would pass for a variable. */
+    private static boolean isLackingFunction(String word, @Nullable String variable) {
+        return word.equals(variable) && word.length() > 2 && !Names.isGreek(word) && Lacking.explain(word).isPresent();
     }
 
     /** Whether the name could be a letter run together with another name, as sinx, pix and kt could. */

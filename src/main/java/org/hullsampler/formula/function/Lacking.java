@@ -32,6 +32,10 @@ public final class Lacking {
             remedy(
                     "gaus",
                     "ROOT's Gaus(x, m, s) is exp(-((x - m)/s)^2/2), and its gaus(0) is [0]*exp(-((x - [1])/[2])^2/2)."),
+            remedy("expo", "ROOT's expo is exp([0] + [1]*x)."),
+            remedy("pol\\d", "Write the polynomial out: ROOT's pol2 is [0] + [1]*x + [2]*x^2."),
+            remedy("breitwigner", "ROOT's BreitWigner(x, mean, gamma) is dcauchy(x, mean, gamma/2)."),
+            remedy("asarray|atleast_1d", "Leave the call out, and keep its argument."),
             remedy("normpdf", "Write dnorm(x, mu, sigma)."),
             remedy("normcdf|phi", "The normal CDF is pnorm(x, mu, sigma), and its density dnorm(x, mu, sigma)."),
             remedy("exppdf", "MATLAB's exppdf(x, mu) is dexp(x, 1/mu)."),
