@@ -1,5 +1,7 @@
 package org.hullsampler.catalog;
 
+import java.util.regex.Pattern;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.hullsampler.refusal.Spelling;
 public final class Catalog {
     private static final List<Distribution> ENTRIES =
             Entries.all().stream().map(Distribution::of).toList();
+    private static final Pattern SCIPY_MODULE = Pattern.compile("^(?:scipy\\.)?stats\\.");
     private static final Map<String, Distribution> BY_NAME = new HashMap<>();
 
     static {
@@ -43,20 +46,28 @@ public final class Catalog {
     /** Also by R's names with their d or r in front, as in rnorm. {@code field} is where the name stands in the request. */
     public static Distribution named(String name, String field) {
         Distribution entry = BY_NAME.get(name);
-        entry = entry != null ? entry : BY_NAME.get(Names.loose(name));
+        entry = entry != null ? entry : BY_NAME.get(Names.loose(withoutModule(name)));
         if (entry == null) {
             throw Refusal.invalid(
                     field,
                     "The distribution " + Refusal.quote(name) + whyAbsent(name)
-                            + " Any other density can be sent as a formula.");
+                            + " Any other density can be sent as a formula, under \"density\".");
         }
         return entry;
     }
 
+    private static String withoutModule(String name) {
+        return SCIPY_MODULE.matcher(name).replaceFirst("");
+    }
+
     private static String whyAbsent(String name) {
-        String reason = Entries.whyLeftOut(name);
+        String reason = Entries.whyLeftOut(withoutModule(name));
         if (reason != null) {
             return " is left out of the catalog, as it has no closed form in the service's functions: " + reason;
+        }
+        int bracket = name.indexOf('(');
+        if (bracket > 0 && has(withoutModule(name.substring(0, bracket)))) {
+            return " is unknown. Give a law's name alone, and its values under \"parameters\".";
         }
         List<String> known =
                 ENTRIES.stream().flatMap(entry -> entry.names().stream()).toList();

@@ -25,4 +25,12 @@ class AdviceTest {
         assertThat(service.draws("{" + target + ", 'bounds': [0, 1], 'seed': 1}"))
                 .isEqualTo(service.draws("{'density': 'x', 'bounds': [0, 1], 'seed': 1}"));
     }
+
+    @Test
+    void aLawMayHaveItsModuleButNotItsArguments() {
+        assertThat(service.draws("{'distribution': 'scipy.stats.norm', 'seed': 1}"))
+                .isEqualTo(service.draws("{'distribution': 'norm', 'seed': 1}"));
+        service.refusal("{'distribution': 'stats.nct'}", "invalid-request", "left out");
+        service.refusal("{'distribution': 'normal(1, 2)'}", "invalid-request", "name alone");
+    }
 }
