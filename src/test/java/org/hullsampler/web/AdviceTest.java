@@ -33,4 +33,17 @@ class AdviceTest {
         service.refusal("{'distribution': 'stats.nct'}", "invalid-request", "left out");
         service.refusal("{'distribution': 'normal(1, 2)'}", "invalid-request", "name alone");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            {'pdf': 'exp(-x^2)'}; Did you mean 'density'
+            {'distribution': 'norm', 'random_state': 1}; Did you mean 'seed'
+            {'distribution': 'norm', 'lower': 0}; Did you mean 'bounds'
+            {'distribution': 'norm', 'bounds': {'min': 0}}; Did you mean 'lower'
+            {'distribution': 'norm', 'mean': 5}; A parameter of the target goes under
+            {'table': {'breaks': [0, 1], 'counts': [1]}}; Did you mean 'edges'
+            """)
+    void anotherLibrarysWordLeadsToTheField(String request, String advice) {
+        service.refusal(request, "invalid-request", advice);
+    }
 }

@@ -30,7 +30,7 @@ final class Vocabulary {
         name = name != null ? name : bySpelling.get(Names.loose(typed));
         if (name == null) {
             throw Refusal.invalid(
-                    field, "The " + kind + " " + Refusal.quote(typed) + " is unknown." + Spelling.hint(typed, names));
+                    field, "The " + kind + " " + Refusal.quote(typed) + " is unknown." + FieldAdvice.of(typed, names));
         }
         return name;
     }
