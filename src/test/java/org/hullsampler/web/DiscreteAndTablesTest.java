@@ -62,6 +62,15 @@ class DiscreteAndTablesTest {
         assertThat(service.draws("{'distribution': 'normal', 'table': {}}")).hasSize(1000);
     }
 
+    @Test
+    void aTableMayComeWithPandasRowLabels() {
+        String start = "{'seed': 1, 'table': {'x': {'0': 0, '1': 1, '7': 3}, 'y': ";
+        assertThat(service.draws(start + "{'0': 0, '1': 2, '7': 1}}}"))
+                .isEqualTo(service.draws("{'table': {'x': [0, 1, 3], 'y': [0, 2, 1]}, 'seed': 1}"));
+        service.refusal(start + "{'0': 0, '7': 1, '1': 2}}}", "invalid-request", "labels its row 2 '7'");
+        service.refusal(start + "{'0': 0, '1': null, '7': 1}}}", "invalid-request", "row 2 of table.y");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             {'table': [{'x': 0, 'y': 1}, {'x': 1}]}                    | row 2 of the table has [x]

@@ -246,7 +246,7 @@ public final class Cursor {
         return Arrays.copyOf(scratch, count);
     }
 
-    private double element(String path, int row) {
+    double element(String path, int row) {
         String name = "The value in row " + row + " of " + path;
         double value;
         try {

@@ -13,7 +13,7 @@ import tools.jackson.core.JsonToken;
 /** Reads a data frame: as rows, as columns, or as pandas' columns with a label for each row. */
 final class DataDeserializer extends LenientDeserializer<DataFrame> {
     private static final int BYTES_PER_COLUMN = 500;
-    private static final int BYTES_PER_LABEL = 56;
+    
 
     @Override
     protected DataFrame read(Cursor cursor, String path) {
@@ -53,7 +53,7 @@ final class DataDeserializer extends LenientDeserializer<DataFrame> {
     private static DataFrame columns(Cursor cursor, String path) {
         JsonParser parser = cursor.parser();
         List<DataFrame.Column> columns = new ArrayList<>();
-        List<String> labels = new ArrayList<>();
+        RowLabels labels = new RowLabels(cursor);
         cursor.entries(path, (header, field) -> {
             ColumnReader column = newColumn(cursor, header, columns.size(), path);
             int rows = 0;
@@ -72,19 +72,15 @@ final class DataDeserializer extends LenientDeserializer<DataFrame> {
         return new DataFrame(columns);
     }
 
-    /** Returns the number of rows. All columns must agree on the labels, which are added to as they are met. */
-    private static int readLabelled(Cursor cursor, ColumnReader column, List<String> labels, String field) {
+    /** Returns the number of rows. */
+    private static int readLabelled(Cursor cursor, ColumnReader column, RowLabels labels, String field) {
         JsonParser parser = cursor.parser();
         int rows = 0;
         for (String label = parser.nextName(); label != null; label = parser.nextName()) {
             cursor.requireRoom(rows, Limit.MAX_ARRAY_LENGTH, field);
-            if (rows == labels.size()) {
-                cursor.reserve(BYTES_PER_LABEL + (long) Character.BYTES * label.length());
-                labels.add(label);
-            }
-            if (!labels.get(rows++).equals(label)) {
-                column.reject("labels its row " + rows + " " + Refusal.quote(label) + ", and an earlier column "
-                        + Refusal.quote(labels.get(rows - 1)) + ".");
+            String disagreement = labels.disagreement(++rows, label);
+            if (disagreement != null) {
+                column.reject(disagreement);
             }
             parser.nextToken();
             column.readCell(rows);

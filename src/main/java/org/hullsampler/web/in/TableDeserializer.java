@@ -1,5 +1,7 @@
 package org.hullsampler.web.in;
 
+import tools.jackson.core.JsonParser;
+
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,11 +37,31 @@ final class TableDeserializer extends LenientDeserializer<Model.Tabulated> {
 
     private static Map<String, double[]> columns(Cursor cursor, String path) {
         Map<String, double[]> columns = new HashMap<>();
-        cursor.fields(path, COLUMNS, (name, field) -> columns.put(name, cursor.numbers(field)));
+        RowLabels labels = new RowLabels(cursor);
+        cursor.fields(path, COLUMNS, (name, field) -> columns.put(name,
+                cursor.parser().hasToken(JsonToken.START_OBJECT) ? labelled(cursor, labels, field) : cursor.numbers(field)));
         if (columns.values().stream().anyMatch(column -> column.length > 0)) {
             columns.values().removeIf(column -> column.length == 0);
         }
         return columns;
+    }
+
+    /** A column as pandas writes it by default. */
+    private static double[] labelled(Cursor cursor, RowLabels labels, String field) {
+        JsonParser parser = cursor.parser();
+        DoubleStream.Builder cells = DoubleStream.builder();
+        int row = 0;
+        for (String label = parser.nextName(); label != null; label = parser.nextName()) {
+            cursor.requireRoom(row++, Limit.MAX_ARRAY_LENGTH, field);
+            String disagreement = labels.disagreement(row, label);
+            if (disagreement != null) {
+                throw Refusal.invalid(field, "The column " + field + " " + disagreement);
+            }
+            parser.nextToken();
+            cursor.reserve(BYTES_PER_CELL);
+            cells.add(cursor.element(field, row));
+        }
+        return cells.build().toArray();
     }
 
     private static Map<String, double[]> rows(Cursor cursor, String path) {
