@@ -215,6 +215,8 @@ class NotationTest {
             y.sum()*x IS 0 IS sum(y)
             np.random.gamma(x) IS 0 IS random numbers
             x*max(y) IS 2 IS whole array
+            sum(y*x, na.rm = TRUE) IS 9 IS missing values
+            np.sum(y*x, axis = 0) IS 12 IS one dimension
             dexp(x, scale = 2) IS 8 IS 1/rate
             dnorm(x, var = 2) IS 9 IS sqrt(variance)
             dlnorm(x, mean = 2) IS 10 IS of log(x)

@@ -22,6 +22,8 @@ final class Arguments {
     private record Relation(Set<String> labels, String parameter, String advice) {}
 
     private static final List<Relation> RELATIONS = List.of(
+            new Relation(Set.of("na.rm"), "x", " Leave it out, and take the rows with missing values out of the data."),
+            new Relation(Set.of("axis"), "x", " Leave it out: an array has one dimension."),
             new Relation(Set.of("scale"), "rate", " The scale is 1/rate."),
             new Relation(Set.of("rate"), "scale", " Its scale divides x, where a rate would multiply it."),
             new Relation(
@@ -51,12 +53,12 @@ final class Arguments {
             }
             return call.children();
         }
+        Map<String, Expression> given = labelled(function, arguments);
         if (arguments.size() > function.parameters().size()) {
             throw site.fault(function.signature() + " cannot take " + arguments.size()
                     + " arguments, and a form with more is lacking here."
                     + " If a comma is a decimal mark, write a point, as in 0.5.");
         }
-        Map<String, Expression> given = labelled(function, arguments);
         Iterator<Expression.Argument> unlabelled =
                 arguments.stream().filter(argument -> argument.label() == null).iterator();
         for (String parameter : function.parameters()) {
