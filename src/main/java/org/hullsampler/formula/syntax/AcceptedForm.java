@@ -97,7 +97,7 @@ final class AcceptedForm {
     private static boolean isImpliedProduct(Tokens tokens) {
         Token before = tokens.peek(-1);
         Token token = tokens.peek();
-        if (tokens.startsLine() || !token.startsOperand() || isKeyword(token) || isKeyword(before)) {
+        if (tokens.startsLine() || followsHead(tokens) || !token.startsOperand() || isKeyword(token) || isKeyword(before)) {
             return false;
         }
         if (before.kind() == Kind.NAME && token.is("(")) {
@@ -109,6 +109,12 @@ final class AcceptedForm {
                 || before.is(")")
                 || before.is("]")
                 || before.is("!");
+    }
+
+    /** Whether the cursor stands just after R's function(...). */
+    static boolean followsHead(Tokens tokens) {
+        return tokens.peek(-1).is(")")
+                && tokens.peek(startOfOperand(tokens, -1)).isWord("function");
     }
 
     /** Whether the two operands at the cursor could be something other than plain factors. */

@@ -54,6 +54,8 @@ final class Mistakes {
         String hint = "";
         if (found.is("[") || found.is("{")) {
             hint = " Group with round brackets; [0] and [1] are parameters, as in ROOT." + ARRAYS;
+        } else if (found.is("=") && tokens.peek(-1).kind() == Kind.END) {
+            hint = " Leave out a spreadsheet's =, and mind that its -x^2 is (-x)^2, and its LOG is log10.";
         } else if (found.is("||")) {
             hint = BARS;
         } else if (found.is("%") || found.is("//")) {
@@ -78,6 +80,9 @@ final class Mistakes {
             return RANGE + " Definitions come first: z = x/2; exp(-z).";
         } else if (before.isWord("import") || before.isWord("from")) {
             return " Only plain imports from math, numpy and scipy are passed over. Give the values of other names under \"parameters\".";
+        } else if (AcceptedForm.followsHead(tokens)) {
+            return " A function head stands only at the start. Leave out a wrapper such as Vectorize; in place of sapply,"
+                    + " sum(term) and prod(term) run over the elements of the arrays in the term.";
         } else if (isBareFunction(tokens, -1)) {
             return " A function's argument goes in brackets: " + before.text() + "(x).";
         } else if (tokens.peek(-2).is("^") && isBareFunction(tokens, -3)) {

@@ -21,6 +21,7 @@ class MistakesTest {
     @CsvSource(delimiterString = " IS ", textBlock = """
             exp(-2x) IS exp(-2*x)
             x(1 - x) IS x*(1 - x)
+            function(x) exp(-2x) IS function(x) exp(-2*x)
             (x + 1)(x - 1)exp(-x) IS (x + 1)*(x - 1)*exp(-x)
             3x^2(1 - x)^3 IS 3*x^2*(1 - x)^3
             x² exp(−x²/(2σ²)) IS x²*exp(−x²/(2*σ²))
@@ -109,6 +110,8 @@ class MistakesTest {
     @CsvSource(delimiterString = " IS ", quoteCharacter = '"', textBlock = """
             1/2x IS 3 IS 1/(2*x)
             sin x IS 4 IS sin(x)
+            Vectorize(function(x) exp(x)) IS 22 IS Leave out a wrapper
+            =EXP(-x) IS 0 IS spreadsheet
             sin^2(x) IS 5 IS sin(x)^2
             exp(-|x|) IS 5 IS abs(x)
             2*[x + 1] IS 2 IS round brackets
