@@ -89,11 +89,17 @@ final class Targets {
             throw formula.data().located(refusal);
         }
         if (program.varying.length == 0
-                && parameters.names().contains("x")
                 && !Double.isFinite(spec.bounds().upper() - spec.bounds().lower())) {
-            throw Code.NOT_INTEGRABLE.because(
-                    "The formula has no variable, so its density is flat: x is given as data or as a parameter."
-                            + " To draw x, send \"variable\": \"x\", which hides a column of that name.");
+            if (parameters.names().contains("x")) {
+                throw Code.NOT_INTEGRABLE.because(
+                        "The formula has no variable, so its density is flat: x is given as data or as a parameter."
+                                + " To draw x, send \"variable\": \"x\", which hides a column of that name.");
+            }
+            if (!formula.data().isEmpty()) {
+                throw Code.NOT_INTEGRABLE.because(
+                        "The formula depends on no variable, so its density is flat. If the one to be drawn is also"
+                                + " a column of data, name it as \"variable\", which hides that column.");
+            }
         }
         BuiltTarget built = new BuiltTarget.OfFormula(
                 spec.discrete() ? target.onIntegers() : target,

@@ -46,4 +46,11 @@ class AdviceTest {
     void anotherLibrarysWordLeadsToTheField(String request, String advice) {
         service.refusal(request, "invalid-request", advice);
     }
+
+    @Test
+    void boundsAreNotTheOnlyAdviceForAnInfiniteIntegral() {
+        service.refusal("{'logDensity': 'exp(-x^2/2)'}", "not-integrable", "is a logarithm");
+        service.refusal(
+                "{'logDensity': '-sum((y - m)^2)', 'data': {'y': [1, 2], 'm': [3, 4]}}", "not-integrable", "hides");
+    }
 }

@@ -99,9 +99,10 @@ public final class IntervalHull extends Hull {
             return "toward x = " + approach.pole()
                     + " it grows at least as fast as 1/distance. Keep the bounds away from that point.";
         }
-        return approach.reach() < 0
+        String tail = approach.reach() < 0
                 ? "toward -Inf it falls no faster than 1/|x|. It needs a lower bound; a formula holds on the whole line unless it has one."
                 : "toward +Inf it falls no faster than 1/|x|. It needs an upper bound.";
+        return tail + " If it was sent as logDensity, first check that it is a logarithm.";
     }
 
     /**
