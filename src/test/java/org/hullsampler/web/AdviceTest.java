@@ -53,4 +53,9 @@ class AdviceTest {
         service.refusal(
                 "{'logDensity': '-sum((y - m)^2)', 'data': {'y': [1, 2], 'm': [3, 4]}}", "not-integrable", "hides");
     }
+
+    @Test
+    void aColumnNamedThroughItsFrameIsToldToStandAlone() {
+        service.refusal("{'logDensity': '-sum((df.y - m)^2)', 'data': {'y': [1, 2]}}", "invalid-request", "frame.y");
+    }
 }

@@ -72,7 +72,10 @@ public final class DataFrame {
                                     .limit(MOST_LISTED)
                                     .map(Refusal::quote)
                                     .collect(Collectors.joining(", "))
-                            + (columns.size() > MOST_LISTED ? " and others." : "."));
+                            + (columns.size() > MOST_LISTED ? " and others." : ".")
+                            + (named.stream().anyMatch(name -> has(name.substring(name.indexOf('.') + 1)) && name.contains("."))
+                                    ? " Name a column alone: y, not frame.y."
+                                    : ""));
         }
         return parameters.followedBy(Parameters.of(used));
     }
