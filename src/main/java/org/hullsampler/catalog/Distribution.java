@@ -149,6 +149,10 @@ public final class Distribution {
             fitting++;
         }
         String name = typed.get(fitting);
+        if (name.equals("0")) {
+            return Refusal.invalid(
+                    field, name() + " takes its parameters by name, in an object, and not as a list." + choices());
+        }
         Parameterization usual = parameterizations.get(0);
         String finding = fitsOne(List.of(name))
                 ? name() + " cannot mix " + Refusal.quote(name) + " with "
