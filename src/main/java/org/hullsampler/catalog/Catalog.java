@@ -1,10 +1,9 @@
 package org.hullsampler.catalog;
 
-import java.util.regex.Pattern;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hullsampler.formula.law.Entries;
 import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.refusal.Refusal;

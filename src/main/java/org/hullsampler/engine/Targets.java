@@ -1,10 +1,9 @@
 package org.hullsampler.engine;
 
-import org.hullsampler.catalog.Catalog;
-import java.util.regex.Pattern;
-
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.hullsampler.catalog.Catalog;
 import org.hullsampler.catalog.Distribution;
 import org.hullsampler.formula.compile.DataFrame;
 import org.hullsampler.formula.compile.FormulaCompiler;
@@ -167,8 +166,9 @@ final class Targets {
                 && !source.names().contains(name)
                 && Catalog.has(name)) {
             throw Code.INVALID_EXPRESSION
-                    .because(Refusal.quote(name) + " is a law of the catalog; send it as \"distribution\" in place of \""
-                            + formula.field() + "\". If it is the formula's variable, name it as \"variable\".")
+                    .because(
+                            Refusal.quote(name) + " is a law of the catalog; send it as \"distribution\" in place of \""
+                                    + formula.field() + "\". If it is the formula's variable, name it as \"variable\".")
                     .at(formula.text().indexOf(name))
                     .in(formula.field());
         }

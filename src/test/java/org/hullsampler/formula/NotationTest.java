@@ -1,7 +1,5 @@
 package org.hullsampler.formula;
 
-import org.hullsampler.numeric.special.BesselK;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;

@@ -1,9 +1,8 @@
 package org.hullsampler.web;
 
-import org.hullsampler.support.Service;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hullsampler.support.Service;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -73,7 +73,9 @@ public final class DataFrame {
                                     .map(Refusal::quote)
                                     .collect(Collectors.joining(", "))
                             + (columns.size() > MOST_LISTED ? " and others." : ".")
-                            + (named.stream().anyMatch(name -> has(name.substring(name.indexOf('.') + 1)) && name.contains("."))
+                            + (named.stream()
+                                            .anyMatch(name ->
+                                                    has(name.substring(name.indexOf('.') + 1)) && name.contains("."))
                                     ? " Name a column alone: y, not frame.y."
                                     : ""));
         }

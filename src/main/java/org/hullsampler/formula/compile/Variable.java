@@ -1,7 +1,5 @@
 package org.hullsampler.formula.compile;
 
-import org.hullsampler.formula.function.Lacking;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hullsampler.formula.compile.NameUses.Role;
+import org.hullsampler.formula.function.Lacking;
 import org.hullsampler.formula.syntax.Expression;
 import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.formula.syntax.Token;
@@ -45,9 +44,12 @@ public record Variable(String name, List<String> warnings) {
                     .fault(alone.token().described() + " is a function; call it, as in " + name
                             + "(x), or name it as \"variable\".");
         }
-        if (declared == null && formula instanceof Expression.Name alone && isLackingFunction(alone.token().text(), name)) {
+        if (declared == null
+                && formula instanceof Expression.Name alone
+                && isLackingFunction(alone.token().text(), name)) {
             throw alone.token()
-                    .fault(alone.token().described() + " " + Lacking.explain(alone.token().text()).orElseThrow()
+                    .fault(alone.token().described() + " "
+                            + Lacking.explain(alone.token().text()).orElseThrow()
                             + " If it is the variable, name it as \"variable\".");
         }
         return new Variable(name == null ? USUAL : name, warnings(name, declared != null, uses));
@@ -101,7 +103,10 @@ public record Variable(String name, List<String> warnings) {
 
     /** ROOT's gaus and expo are whole formulas, which would pass for a variable. */
     private static boolean isLackingFunction(String word, @Nullable String variable) {
-        return word.equals(variable) && word.length() > 2 && !Names.isGreek(word) && Lacking.explain(word).isPresent();
+        return word.equals(variable)
+                && word.length() > 2
+                && !Names.isGreek(word)
+                && Lacking.explain(word).isPresent();
     }
 
     /** Whether the name could be a letter run together with another name, as sinx, pix and kt could. */

@@ -97,7 +97,11 @@ final class AcceptedForm {
     private static boolean isImpliedProduct(Tokens tokens) {
         Token before = tokens.peek(-1);
         Token token = tokens.peek();
-        if (tokens.startsLine() || followsHead(tokens) || !token.startsOperand() || isKeyword(token) || isKeyword(before)) {
+        if (tokens.startsLine()
+                || followsHead(tokens)
+                || !token.startsOperand()
+                || isKeyword(token)
+                || isKeyword(before)) {
             return false;
         }
         if (before.kind() == Kind.NAME && token.is("(")) {

@@ -13,7 +13,6 @@ import tools.jackson.core.JsonToken;
 /** Reads a data frame: as rows, as columns, or as pandas' columns with a label for each row. */
 final class DataDeserializer extends LenientDeserializer<DataFrame> {
     private static final int BYTES_PER_COLUMN = 500;
-    
 
     @Override
     protected DataFrame read(Cursor cursor, String path) {

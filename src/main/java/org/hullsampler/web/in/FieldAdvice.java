@@ -1,9 +1,9 @@
 package org.hullsampler.web.in;
 
 import java.util.List;
+import java.util.Set;
 import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.refusal.Refusal;
-import java.util.Set;
 import org.hullsampler.refusal.Spelling;
 
 /** What to say of an unknown field that is no slip of the fingers, but another library's word or in the wrong place. */

@@ -3,7 +3,6 @@ package org.hullsampler.web.in;
 import java.util.ArrayList;
 import java.util.List;
 import org.hullsampler.refusal.Refusal;
-
 import org.jspecify.annotations.Nullable;
 
 /** The labels that pandas writes for the rows of each column. All columns of one frame must agree on them. */
@@ -18,7 +17,8 @@ final class RowLabels {
     }
 
     /** Notes the label of a column's next row, which counts from 1. A disagreement is the end of a sentence about the column. */
-    @Nullable String disagreement(int row, String label) {
+    @Nullable
+    String disagreement(int row, String label) {
         if (row > labels.size()) {
             cursor.reserve(BYTES_PER_LABEL + (long) Character.BYTES * label.length());
             labels.add(label);

@@ -1,7 +1,5 @@
 package org.hullsampler.web.in;
 
-import tools.jackson.core.JsonParser;
-
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.web.request.TableFields;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
 /** Reads a table as columns, or as the rows that R and pandas make of a data frame. */
@@ -38,8 +37,14 @@ final class TableDeserializer extends LenientDeserializer<Model.Tabulated> {
     private static Map<String, double[]> columns(Cursor cursor, String path) {
         Map<String, double[]> columns = new HashMap<>();
         RowLabels labels = new RowLabels(cursor);
-        cursor.fields(path, COLUMNS, (name, field) -> columns.put(name,
-                cursor.parser().hasToken(JsonToken.START_OBJECT) ? labelled(cursor, labels, field) : cursor.numbers(field)));
+        cursor.fields(
+                path,
+                COLUMNS,
+                (name, field) -> columns.put(
+                        name,
+                        cursor.parser().hasToken(JsonToken.START_OBJECT)
+                                ? labelled(cursor, labels, field)
+                                : cursor.numbers(field)));
         if (columns.values().stream().anyMatch(column -> column.length > 0)) {
             columns.values().removeIf(column -> column.length == 0);
         }

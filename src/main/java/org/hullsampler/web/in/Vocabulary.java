@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.refusal.Refusal;
-import org.hullsampler.refusal.Spelling;
 
 /** A fixed set of names, each of which may be typed in any letter case and with any word separators. */
 final class Vocabulary {
