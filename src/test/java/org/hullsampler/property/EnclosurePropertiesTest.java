@@ -53,7 +53,8 @@ class EnclosurePropertiesTest {
                 "1e20*log(1 + (x + 2)/1e20)",
                 "1 + dunif(x, 1, 0)",
                 "log: (sqrt((x + 2)/(x + 3)*Inf) + x) - sqrt((x + 2)/(x + 3)*Inf)",
-                "1 + dlnorm(x, 0, x)"
+                "1 + dlnorm(x, 0, x)",
+                "1 + sqrt(-plnorm(-x, sdlog = x))"
             })
     void formulasThatWereOnceEnclosedWrongly(String formula) {
         Density density = Density.of(formula, Bounds.LINE);

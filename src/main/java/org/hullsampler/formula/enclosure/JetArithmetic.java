@@ -44,9 +44,12 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
         }
         Defined operands =
                 a.defined().and(b.defined()).and(step.op() == Op.NON_NEGATIVE_LOG ? Defined.EVERYWHERE : c.defined());
-        return operands == Defined.NOWHERE
-                ? Jet.UNDEFINED
-                : ofDefined(step, a, b, c).where(operands);
+        if (operands == Defined.NOWHERE) {
+            return Jet.UNDEFINED;
+        }
+        Jet result = ofDefined(step, a, b, c).where(operands);
+        // An exact infinity has no slope. With one, it would pass for a value that is only touched, at a pole.
+        return result.value().isInfinity() ? Jet.constant(result.value()).where(result.defined()) : result;
     }
 
     private static Jet ofDefined(Step step, Jet a, Jet b, Jet c) {
@@ -125,6 +128,9 @@ record JetArithmetic(Interval x) implements Arithmetic<Jet> {
             return Jet.stepwise(Interval.ENTIRE).where(defined);
         }
         Interval quotient = a.value().over(divisor);
+        if (a.value().isInfinity()) {
+            return Jet.stepwise(quotient).where(defined);
+        }
         if (b.isConstant()) {
             return new Jet(quotient, a.slope().over(divisor), a.curvature().over(divisor), defined);
         }
