@@ -99,8 +99,9 @@ public final class Density {
         return compiler.compile(Source.of(text, isLog, parameters()));
     }
 
-    public Target target(Meter meter) {
-        return new Target(compile(), parameters(), bounds, null, meter);
+    /** A target holds only within the range that it is made for. */
+    public Target target(Bounds range, Meter meter) {
+        return new Target(compile(), parameters(), range, null, meter);
     }
 
     /** This density over a proposal's, for plain rejection. */

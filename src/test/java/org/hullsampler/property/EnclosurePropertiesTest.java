@@ -64,7 +64,7 @@ class EnclosurePropertiesTest {
 
     private @Nullable Target target(Density density) {
         try {
-            return density.target(new Meter());
+            return density.target(Bounds.LINE, new Meter());
         } catch (Refusal refusal) {
             run.count("refused");
             return null;

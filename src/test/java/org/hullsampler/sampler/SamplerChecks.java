@@ -86,7 +86,7 @@ final class SamplerChecks {
     }
 
     private void check(Method method) {
-        Target target = density.target(new ShortMeter());
+        Target target = density.target(density.bounds(), new ShortMeter());
         Plan plan = new Plan(method, options(method), DRAWS, new Streams(random.nextLong(), 0, 0), 1000, TRACED);
         FormulaSampler sampler = (FormulaSampler)
                 Samplers.start(target, plan, proposal -> built((Option.Proposal.Named) proposal, target));
