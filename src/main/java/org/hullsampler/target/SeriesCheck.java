@@ -20,6 +20,8 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Allows for that move, and for the rounding of x. */
     private static final double TOLERANCE = 2e-7;
 
+private static final double MOST_BEARABLE = 0.1;
+
     /** On the log scale, the share of a series' mass that may lie beyond the last point. */
     private static final double LEFT_UNCHECKED = -16;
 
@@ -81,16 +83,25 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
         }
         Interval range = series.logDensityAt(approach.coordinate(distance - move))
                 .hull(series.logDensityAt(approach.coordinate(distance + move)));
-        return mayHold(new Interval(-padded(-range.lo()), padded(range.hi())), x, series.isSolid() && !series.isZero());
+        Interval allowed = new Interval(-padded(-range.lo()), padded(range.hi()));
+double value = evaluator.evaluate(x);
+if (Double.isFinite(value) && evaluator.error() <= bearableError(series, approach, r) && overlap(Interval.within(value, evaluator.error()), allowed)) { return true; }
+return mayHold(allowed, x, value, series.isSolid() && !series.isZero());
+}
+
+/** A lost term is no larger than the rounding error in doubles, and matters only in proportion to the mass from r on. */
+private static double bearableError(AsymptoticEnclosure series, EndpointApproach approach, double r) {
+Line ceiling = series.ceiling();
+double rate = ceiling.isFinite() ? Math.min(0, ceiling.slope() + (approach.outward() ? 1 : -1)) : 0;
+return Math.min(MOST_BEARABLE, TOLERANCE * Math.exp(-rate * r));
     }
 
     private static double padded(double end) {
         return Double.isFinite(end) ? end + TOLERANCE * (1 + Math.abs(end)) : end;
     }
 
-    /** A series that does not vouch for the sign still does for the size. */
-    private boolean mayHold(Interval allowed, double x, boolean signed) {
-        double value = evaluator.evaluate(x);
+    /** {@code value} is the evaluator's last. A series that does not vouch for the sign still does for the size. */
+    private boolean mayHold(Interval allowed, double x, double value, boolean signed) {
         boolean vanishes = Double.isNaN(value) || (signed && evaluator.sign() < 0);
         Interval range = vanishes && evaluator.error() < Double.POSITIVE_INFINITY
                 ? Interval.LOG_ZERO
