@@ -173,8 +173,10 @@ final class Graph {
             case NEGATE -> op(a) == Op.NEGATE ? step(a).a() : -1;
             case POWER -> b == one ? a : literal(b) == 2 ? apply(Op.SQUARE, a) : -1;
             case MIN -> a == b ? a : -1;
-            case LESS -> b == zero && isNonNegativeInput(a) ? zero : -1;
-            case LESS_OR_EQUAL -> a == zero && isNonNegativeInput(b) ? one : -1;
+            // A number ties with itself, however large its error is.
+case EQUAL -> a == b ? apply(Op.GUARD, one, a) : -1;
+case LESS -> a == b ? apply(Op.GUARD, zero, a) : b == zero && isNonNegativeInput(a) ? zero : -1;
+            case LESS_OR_EQUAL -> a == b ? apply(Op.GUARD, one, a) : a == zero && isNonNegativeInput(b) ? one : -1;
             case SIGN -> nonNegative.get(a) ? one : -1;
             case IF -> a == one ? b : a == zero ? c : b == c ? apply(Op.GUARD, b, a) : -1;
             case GUARD -> a == b || !Double.isNaN(literal(b)) || (op(a) == Op.GUARD && step(a).b() == b) ? a : -1;
