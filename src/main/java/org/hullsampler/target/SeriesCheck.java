@@ -25,7 +25,10 @@ private static final double MOST_BEARABLE = 0.1;
     /** On the log scale, the share of a series' mass that may lie beyond the last point. */
     private static final double LEFT_UNCHECKED = -16;
 
-    /** The third point keeps its distance from a pole within this and its inverse. */
+    /** A fall on the log scale that no power of x with any mass left makes between the first two points. */
+private static final double FALLEN_AWAY = 1000;
+
+/** The third point keeps its distance from a pole within this and its inverse. */
     private static final double FARTHEST = 1e300;
 
     /** The largest share of a pole by which cancelling moves it, and the third point's least distance from it. */
@@ -54,7 +57,9 @@ private static final double MOST_BEARABLE = 0.1;
         Line ceiling = series.ceiling();
         double rate = ceiling.slope() + (approach.outward() ? 1 : -1);
         double checked = Math.max(0, Math.min(PLACES[PLACES.length - 1], deepest(approach)));
-        if (!ceiling.isFinite() || rate * checked <= LEFT_UNCHECKED) {
+        // A line above an exponential tail may still rise, where the series itself has long since fallen away.
+boolean hasFallen = series.logDensityAt(checked).hi() < series.logDensityAt(0).hi() - FALLEN_AWAY;
+if (!ceiling.isFinite() || rate * checked <= LEFT_UNCHECKED || hasFallen) {
             return true;
         }
         double pole = Math.abs(approach.pole());
