@@ -42,7 +42,9 @@ public final class Catalog {
         return BY_NAME.containsKey(Names.loose(name));
     }
 
-    /** Also by R's names with their d or r in front, as in rnorm. {@code field} is where the name stands in the request. */
+    /**
+     * Also by R's names with their d or r in front, as in rnorm. {@code field} is where the name stands in the request.
+     */
     public static Distribution named(String name, String field) {
         Distribution entry = BY_NAME.get(name);
         entry = entry != null ? entry : BY_NAME.get(Names.loose(withoutModule(name)));

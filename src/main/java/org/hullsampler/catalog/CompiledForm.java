@@ -87,7 +87,9 @@ final class CompiledForm {
                 .toList();
     }
 
-    /** Distances are measured from the ends as rounded, so that a pole at an end lies exactly on the support's bound. */
+    /**
+     * Distances are measured from the ends as rounded, so that a pole at an end lies exactly on the support's bound.
+     */
     private static String inX(Form form, String density) {
         Map<String, String> meanings = Map.of(
                 "z",

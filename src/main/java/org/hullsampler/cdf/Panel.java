@@ -27,7 +27,9 @@ final class Panel implements Refinement.Part {
     /** Over this range of the log of the distance from a pole, a power is smooth in x itself. */
     private static final double SHORT_LOG_RANGE = 0.5;
 
-    /** Nearer to a pole than this share of its size, or than {@link #TINY}, rounding x would move a panel's end too far. */
+    /**
+     * Nearer to a pole than this share of its size, or than {@link #TINY}, rounding x would move a panel's end too far.
+     */
     private static final double CLEAR_OF_POLE = 0.01;
 
     private static final double TINY = 1e-280;

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * InversePolynomial} fits, but only where it is asked about; no answer depends on what was asked before.
  */
 final class TailInverse {
-    /** From {@code near} to {@code far} in a panel's coordinate, the tail's share grows from {@code low} to {@code high}. */
+    /**
+     * From {@code near} to {@code far} in a panel's coordinate, the tail's share grows from {@code low} to {@code
+     * high}.
+     */
     private final class Span {
         final Panel panel;
         final double near;

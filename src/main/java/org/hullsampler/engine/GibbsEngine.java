@@ -36,7 +36,9 @@ public final class GibbsEngine {
     /** A summary, its label and its part of the answer. */
     private static final long BYTES_PER_KEPT_SCALAR = 1000;
 
-    /** A usual model holds about this much for each datum and scalar, once in its conditionals and again in each chain. */
+    /**
+     * A usual model holds about this much for each datum and scalar, once in its conditionals and again in each chain.
+     */
     private static final long BYTES_PER_ELEMENT = 64;
 
     private static final long BYTES_PER_CHARACTER = 600;

@@ -15,7 +15,10 @@ public sealed interface Model {
         }
     }
 
-    /** A density or its logarithm, which need not be normalized. Without a {@code variable}, the formula shows which it is. */
+    /**
+     * A density or its logarithm, which need not be normalized. Without a {@code variable}, the formula shows which it
+     * is.
+     */
     record Formula(String text, boolean isLog, @Nullable String variable, DataFrame data) implements Model {
         public Formula(String text, boolean isLog) {
             this(text, isLog, null, DataFrame.NONE);

@@ -19,7 +19,10 @@ public record TargetSpec(Model model, Parameters parameters, Bounds bounds, bool
     public TargetSpec(Model model, Parameters parameters, Bounds bounds) {
         this(model, parameters, bounds, false);
     }
-    /** Adds to a refusal of the law that a parameter is infinite. That is no fault in itself: censored data has such ends. */
+    /**
+     * Adds to a refusal of the law that a parameter is infinite. That is no fault in itself: censored data has such
+     * ends.
+     */
     Refusal withLikelyCause(Refusal refusal) {
         if (!(model instanceof Model.Formula) || !OF_THE_LAW.contains(refusal.code())) {
             return refusal;

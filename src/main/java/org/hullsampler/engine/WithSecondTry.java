@@ -9,7 +9,9 @@ import org.hullsampler.refusal.Refusal;
 import org.hullsampler.sampler.Plan;
 import org.hullsampler.sampler.Sampler;
 
-/** A target in its fast form, and in a slower one for when that cannot be resolved, as where all of its terms underflow. */
+/**
+ * A target in its fast form, and in a slower one for when that cannot be resolved, as where all of its terms underflow.
+ */
 final class WithSecondTry implements BuiltTarget {
     private final Supplier<BuiltTarget> slower;
     private BuiltTarget current;

@@ -68,7 +68,10 @@ final class DirectionLearner {
         states++;
     }
 
-    /** The slow directions of the states seen since the last call, each one standard deviation long; null if they tell nothing. */
+    /**
+     * The slow directions of the states seen since the last call, each one standard deviation long; null if they tell
+     * nothing.
+     */
     @Nullable
     List<Path.Line> directions() {
         if (places.length < 2 || states < places.length + SPARE_STATES) {

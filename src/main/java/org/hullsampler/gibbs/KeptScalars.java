@@ -13,7 +13,10 @@ import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.refusal.Spelling;
 
-/** The scalars whose draws are reported, in the order asked for: their labels, their variables and their places in the state. */
+/**
+ * The scalars whose draws are reported, in the order asked for: their labels, their variables and their places in the
+ * state.
+ */
 public final class KeptScalars {
     public record Scalar(String label, ModelVariable variable, int place) {}
 

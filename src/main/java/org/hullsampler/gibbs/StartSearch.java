@@ -20,7 +20,10 @@ import org.hullsampler.refusal.Refusal;
  * them: an element whose rows have no density takes new values until fewer of them lack it.
  */
 final class StartSearch {
-    /** The spreads of the first tries. Small ones suit covariates that are not scaled, and shares that must add to under 1. */
+    /**
+     * The spreads of the first tries. Small ones suit covariates that are not scaled, and shares that must add to under
+     * 1.
+     */
     private static final double[] SPREADS = {2, 2, 1, 1, 0.1, 0.1, 1e-2, 1e-3, 1e-5, 1e-8, 10};
 
     /** A log density far under this for each row has overflowing terms, whose rounding would hide the others. */
@@ -168,7 +171,9 @@ final class StartSearch {
         return faults;
     }
 
-    /** Near zero, the current value, another element or a number of the model's, at a scale that widens with the rounds. */
+    /**
+     * Near zero, the current value, another element or a number of the model's, at a scale that widens with the rounds.
+     */
     private double candidate(ModelVariable variable, double current, int round, double[] landmarks) {
         double decades = Math.min(12, 1 + round / 50.0);
         double spread = Math.pow(10, decades * (2 * random.nextDouble() - 1));

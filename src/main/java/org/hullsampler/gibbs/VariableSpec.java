@@ -66,7 +66,10 @@ public record VariableSpec(
         return variable;
     }
 
-    /** Writes the start into a state, and tells whether there is one. The variable's bounds may be narrower than those declared. */
+    /**
+     * Writes the start into a state, and tells whether there is one. The variable's bounds may be narrower than those
+     * declared.
+     */
     boolean writeStart(ModelVariable variable, double[] state) {
         for (int k = 0; start != null && k < variable.length(); k++) {
             double value = start.get(start.size() == 1 ? 0 : k);

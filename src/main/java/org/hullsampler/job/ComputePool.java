@@ -149,7 +149,9 @@ public final class ComputePool implements MeterBinder, SmartLifecycle, AutoClose
                 .register(registry);
     }
 
-    /** Jobs are stopped as soon as the graceful shutdown has given up on them, or the server would wait for them again. */
+    /**
+     * Jobs are stopped as soon as the graceful shutdown has given up on them, or the server would wait for them again.
+     */
     @Override
     public int getPhase() {
         return WebServerApplicationContext.GRACEFUL_SHUTDOWN_PHASE - 1;

@@ -23,7 +23,9 @@ final class CpuPermit extends Meter {
     private boolean holding;
     private long sliceStart;
 
-    /** The thread's processor time when it was last charged. Reading it is a system call, which a small job is spared. */
+    /**
+     * The thread's processor time when it was last charged. Reading it is a system call, which a small job is spared.
+     */
     private long lastCharge = UNREAD;
 
     private @Nullable Deadline setDeadline;

@@ -5,10 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
- * A real number of any size to many digits, as a midpoint and a proved radius (van der Hoeven 2010, "Ball
- * arithmetic"). An operation that cannot bound its result throws {@link ArithmeticException}.
+ * A real number of any size to many digits, as a midpoint and a proved radius (van der Hoeven 2010, "Ball arithmetic").
+ * An operation that cannot bound its result throws {@link ArithmeticException}.
  *
- * <p>Commons Math's Dfp will not do here: it states no error bounds, and does not tell an exact zero from a rounded one.
+ * <p>Commons Math's Dfp will not do here: it states no error bounds, and does not tell an exact zero from a rounded
+ * one.
  */
 public record Ball(BigDecimal middle, BigDecimal radius, int digits) {
     private static final MathContext UPWARD = new MathContext(6, RoundingMode.UP);

@@ -11,7 +11,10 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
-/** Functions of a {@link Ball}, by power series with bounded remainders. Equation numbers are the DLMF's (dlmf.nist.gov). */
+/**
+ * Functions of a {@link Ball}, by power series with bounded remainders. Equation numbers are the DLMF's
+ * (dlmf.nist.gov).
+ */
 public final class BallFunctions {
     /** Beyond this, exp would leave the range of a BigDecimal's scale. */
     private static final double LARGEST_EXPONENT = 1e9;
@@ -187,7 +190,9 @@ public final class BallFunctions {
         return sum(t, k -> step.times(2 * k - 1).over(2 * k + 1));
     }
 
-    /** A series by the ratios of its terms, from k = 1. Once a ratio's size is at most a half, all later ones must be. */
+    /**
+     * A series by the ratios of its terms, from k = 1. Once a ratio's size is at most a half, all later ones must be.
+     */
     public static Ball sum(Ball first, IntFunction<Ball> ratios) {
         return sum(first, ratios, 1);
     }

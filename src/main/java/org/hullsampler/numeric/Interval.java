@@ -11,8 +11,8 @@ import static org.hullsampler.numeric.Rounding.multiplyUp;
 
 /**
  * A closed range of reals, rounded outward and never NaN. Both ends are the same infinity only for a value that is
- * exactly infinite, such as the logarithm of zero; an overflow keeps one end finite. The Interval of commons-math3 has no
- * arithmetic.
+ * exactly infinite, such as the logarithm of zero; an overflow keeps one end finite. The Interval of commons-math3 has
+ * no arithmetic.
  */
 public record Interval(double lo, double hi) {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -38,7 +38,10 @@ public record Interval(double lo, double hi) {
         return new Interval(value, value);
     }
 
-    /** All within the error of the value. An error that is not finite says nothing; one of zero leaves even an infinity exact. */
+    /**
+     * All within the error of the value. An error that is not finite says nothing; one of zero leaves even an infinity
+     * exact.
+     */
     public static Interval within(double value, double error) {
         if (error == 0) {
             return of(value);

@@ -43,9 +43,9 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
     }
 
     /**
-     * Whether it may have the given value, which may be infinite, on a whole stretch. A function that is not constant can
-     * reach such a stretch only through a kink or a jump, which leaves its curvature without a bound; on the way to an
-     * infinity, without either.
+     * Whether it may have the given value, which may be infinite, on a whole stretch. A function that is not constant
+     * can reach such a stretch only through a kink or a jump, which leaves its curvature without a bound; on the way to
+     * an infinity, without either.
      */
     public boolean mayStayAt(double level) {
         if (!value.contains(level) || value.isPoint() || isConstant()) {
@@ -65,7 +65,10 @@ public record Jet(Interval value, Interval slope, Interval curvature, Defined de
         return both == defined ? this : both == Defined.NOWHERE ? UNDEFINED : new Jet(value, slope, curvature, both);
     }
 
-    /** Where a function with the given domain is defined. A monotone argument that only touches the domain is outside it at all but one point. */
+    /**
+     * Where a function with the given domain is defined. A monotone argument that only touches the domain is outside it
+     * at all but one point.
+     */
     public Defined definedWithin(Interval domain) {
         Defined within = Defined.within(domain, value);
         return within == Defined.PERHAPS && value.meet(domain).isPoint() && isStrictlyMonotone()

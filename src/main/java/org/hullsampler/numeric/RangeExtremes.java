@@ -3,8 +3,8 @@ package org.hullsampler.numeric;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The least and the greatest of any run of a sequence, in time that grows with the log of its length: a segment tree. Its
- * leaves are blocks of elements, so that it takes far less memory than the sequence. Immutable.
+ * The least and the greatest of any run of a sequence, in time that grows with the log of its length: a segment tree.
+ * Its leaves are blocks of elements, so that it takes far less memory than the sequence. Immutable.
  */
 public final class RangeExtremes {
     private static final int BLOCK = 16;

@@ -45,8 +45,9 @@ public record Fit(int draws, double statistic, double pValue, double logNormaliz
     }
 
     /**
-     * Each draw becomes a uniform point of the CDF's step at it, which is the randomized probability integral transform.
-     * Under the target those points are independent and uniform, so the usual p-value is exact in spite of ties.
+     * Each draw becomes a uniform point of the CDF's step at it, which is the randomized probability integral
+     * transform. Under the target those points are independent and uniform, so the usual p-value is exact in spite of
+     * ties.
      */
     private static double distanceWithTies(
             double[] sorted, int size, Cdf law, UniformRandomProvider spare, Meter meter) {

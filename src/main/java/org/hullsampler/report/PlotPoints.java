@@ -56,7 +56,9 @@ final class PlotPoints {
         Curve.evenly(range, steps).forEach(this::add);
     }
 
-    /** Adds each value of a law with atoms that lies in the range, unless there are too many. Returns whether it did. */
+    /**
+     * Adds each value of a law with atoms that lies in the range, unless there are too many. Returns whether it did.
+     */
     boolean addAtoms(Bounds range) {
         List<Double> atoms = new ArrayList<>();
         for (double below = law.shareOfDrawsBelow(range.lower()); below + NEGLIGIBLE < 1; ) {

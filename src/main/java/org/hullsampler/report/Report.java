@@ -10,7 +10,10 @@ import org.hullsampler.sampler.HullSnapshot;
 import org.hullsampler.sampler.Trace;
 import org.jspecify.annotations.Nullable;
 
-/** All that an answer says besides the draws. A part that was not asked for is null. {@code variable} is the name of what was drawn. */
+/**
+ * All that an answer says besides the draws. A part that was not asked for is null. {@code variable} is the name of
+ * what was drawn.
+ */
 public record Report(
         String variable,
         Summary summary,

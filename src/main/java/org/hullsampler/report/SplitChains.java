@@ -8,7 +8,10 @@ import org.apache.commons.math3.transform.TransformType;
 import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
 
-/** The halves of some chains, each taken as a chain: their R-hat and effective size (Vehtari and others 2021, section 3). */
+/**
+ * The halves of some chains, each taken as a chain: their R-hat and effective size (Vehtari and others 2021, section
+ * 3).
+ */
 final class SplitChains {
     /** Past this lag one Fourier transform is cheaper than more sums of products. */
     private static final int MOST_DIRECT_LAGS = 200;

@@ -114,8 +114,8 @@ final class ArmsSampler extends FormulaSampler {
     }
 
     /**
-     * The density at x, precise unless it is negligible beside the proposal's. A point that rounds onto a pole at an end of
-     * the support takes the density of the next double.
+     * The density at x, precise unless it is negligible beside the proposal's. A point that rounds onto a pole at an
+     * end of the support takes the density of the next double.
      */
     Node at(double x, double logProposal) {
         Node node = target.at(x);

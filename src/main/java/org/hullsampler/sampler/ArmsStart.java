@@ -17,7 +17,9 @@ import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
-/** The first proposal of ARMS. It never depends on the chain's start, or one step would not leave the target invariant. */
+/**
+ * The first proposal of ARMS. It never depends on the chain's start, or one step would not leave the target invariant.
+ */
 record ArmsStart(SecantHull proposal, @Nullable Hull proved) {
     private static final int DEFAULT_POINTS = 12;
     private static final int GRID_POINTS = 64;

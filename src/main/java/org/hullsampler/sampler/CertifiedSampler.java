@@ -9,7 +9,9 @@ import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
-/** Adapts a proved hull over the first draws; if many more are wanted, freezes it into a table of boxes for the rest. */
+/**
+ * Adapts a proved hull over the first draws; if many more are wanted, freezes it into a table of boxes for the rest.
+ */
 final class CertifiedSampler extends AdaptiveSampler {
     /** From these numbers of draws on, a table saves more than it costs. */
     private static final int FEWEST_FOR_TANGENTS = 500;

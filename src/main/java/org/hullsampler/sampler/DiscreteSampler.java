@@ -5,7 +5,9 @@ import org.hullsampler.hull.table.IntegerTable;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.target.Target;
 
-/** CERTIFIED for a mass function: rejection under a proved hull of the integers, tightened once for the draws wanted. */
+/**
+ * CERTIFIED for a mass function: rejection under a proved hull of the integers, tightened once for the draws wanted.
+ */
 final class DiscreteSampler extends FormulaSampler {
     private final IntegerHull hull;
     private final IntegerTable table;

@@ -12,9 +12,9 @@ import org.hullsampler.target.Target;
 /**
  * A hull that no longer changes, with its table of boxes and the evaluations that it took beyond the sampler's own.
  *
- * <p>For a few thousand draws, laying the table is most of the work, and clients ask for the same law again and again. So a
- * log-concave target's table is laid under a hull of its own, which no random number has touched, and the latest are kept. A
- * kept one is what would be built anew, so no answer depends on the cache.
+ * <p>For a few thousand draws, laying the table is most of the work, and clients ask for the same law again and again.
+ * So a log-concave target's table is laid under a hull of its own, which no random number has touched, and the latest
+ * are kept. A kept one is what would be built anew, so no answer depends on the cache.
  */
 record FrozenHull(Hull hull, BoxTable table, long evaluations) {
     private record Key(List<Object> target, long n, int maxNodes) {}

@@ -49,7 +49,10 @@ public final class ProvedHulls {
         }
     }
 
-    /** Over a long sum a node's cost varies widely, so it is measured: the cuts stop once they have cost more than the draws will. */
+    /**
+     * Over a long sum a node's cost varies widely, so it is measured: the cuts stop once they have cost more than the
+     * draws will.
+     */
     private static void tightenWhileItPays(Hull hull, long n, int maxNodes, long stepLimit) {
         Meter meter = hull.target().meter();
         long start = meter.steps();

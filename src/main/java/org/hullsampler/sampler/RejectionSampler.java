@@ -24,8 +24,8 @@ import org.hullsampler.target.Thresholds;
 
 /**
  * Plain rejection (von Neumann 1951; Devroye 1986, Non-Uniform Random Variate Generation, II.3) under a ceiling times
- * the density of a catalog distribution or a formula. Proposals come from a proved hull of that density, because commons-math3 lacks
- * many of the catalog's laws and draws others by an approximate inversion.
+ * the density of a catalog distribution or a formula. Proposals come from a proved hull of that density, because
+ * commons-math3 lacks many of the catalog's laws and draws others by an approximate inversion.
  */
 final class RejectionSampler extends FormulaSampler {
     /** An acceptance rate under this is refused if the job would need more proposals than the next constant. */

@@ -7,9 +7,9 @@ import org.hullsampler.numeric.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A draw is a real number that was rounded, and the density at its double stands for that at the real. This fails where a
- * period of the density is as short as the gap between doubles: beyond 2^53 each double is even, and sin(pi*x) is 0 at all of
- * them. There the density is taken at a random one of the reals that round to the double.
+ * A draw is a real number that was rounded, and the density at its double stands for that at the real. This fails where
+ * a period of the density is as short as the gap between doubles: beyond 2^53 each double is even, and sin(pi*x) is 0
+ * at all of them. There the density is taken at a random one of the reals that round to the double.
  */
 public final class BetweenDoubles {
     /** Where the log density changes by less than this across a double, its mean there is its value to about 1e-6. */
@@ -27,8 +27,9 @@ public final class BetweenDoubles {
     }
 
     /**
-     * The range of the log density around the node; null if the node can stand for it. floor(x) is exact. Any other period
-     * comes from a product with x, whose rounding error is as large as that of x, and so shows in the node's error.
+     * The range of the log density around the node; null if the node can stand for it. floor(x) is exact. Any other
+     * period comes from a product with x, whose rounding error is as large as that of x, and so shows in the node's
+     * error.
      */
     public @Nullable Interval swingAround(Node node, Thresholds levels) {
         boolean suspect = !levels.areSettledBy(node) || (target.isPiecewise() && Math.ulp(node.x()) > COARSE);
@@ -45,7 +46,9 @@ public final class BetweenDoubles {
         return new SplittableRandom(seed).nextDouble() - 0.5;
     }
 
-    /** The log density at the real x + nudge ulp(x), as precise as the levels need; NaN if no precision at hand will do. */
+    /**
+     * The log density at the real x + nudge ulp(x), as precise as the levels need; NaN if no precision at hand will do.
+     */
     public double logDensity(double x, double nudge, Interval swing, Thresholds levels) {
         Interval range = levels.areSettledBy(swing) ? swing : evaluator.precisely(x, nudge, true, levels::areSettledBy);
         return range == null ? Double.NaN : levels.valueIn(range);

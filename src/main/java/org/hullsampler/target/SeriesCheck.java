@@ -7,8 +7,9 @@ import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
 
 /**
- * Holds a series to the formula at two or three points. A series takes coefficients that cancel to within rounding for equal. That
- * is right for x/3 - (1/3)*x, and wrong for (1e20 + 1)*x - 1e20*x, and only more digits can tell the two apart.
+ * Holds a series to the formula at two or three points. A series takes coefficients that cancel to within rounding for
+ * equal. That is right for x/3 - (1/3)*x, and wrong for (1e20 + 1)*x - 1e20*x, and only more digits can tell the two
+ * apart.
  */
 record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Near the start, and 5e8 times as far on. A term that was lost shows most at one end of the way. */
@@ -20,15 +21,15 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
     /** Allows for that move, and for the rounding of x. */
     private static final double TOLERANCE = 2e-7;
 
-private static final double MOST_BEARABLE = 0.1;
+    private static final double MOST_BEARABLE = 0.1;
 
     /** On the log scale, the share of a series' mass that may lie beyond the last point. */
     private static final double LEFT_UNCHECKED = -16;
 
     /** A fall on the log scale that no power of x with any mass left makes between the first two points. */
-private static final double FALLEN_AWAY = 1000;
+    private static final double FALLEN_AWAY = 1000;
 
-/** The third point keeps its distance from a pole within this and its inverse. */
+    /** The third point keeps its distance from a pole within this and its inverse. */
     private static final double FARTHEST = 1e300;
 
     /** The largest share of a pole by which cancelling moves it, and the third point's least distance from it. */
@@ -52,14 +53,18 @@ private static final double FALLEN_AWAY = 1000;
         return true;
     }
 
-    /** The same at a third point, for a heavy tail or a sharp pole, whose mass reaches to where a lost term only begins to show. */
+    /**
+     * The same at a third point, for a heavy tail or a sharp pole, whose mass reaches to where a lost term only begins
+     * to show.
+     */
     boolean passesWhereTheMassEnds(AsymptoticEnclosure series, EndpointApproach approach) {
         Line ceiling = series.ceiling();
         double rate = ceiling.slope() + (approach.outward() ? 1 : -1);
         double checked = Math.max(0, Math.min(PLACES[PLACES.length - 1], deepest(approach)));
         // A line above an exponential tail may still rise, where the series itself has long since fallen away.
-boolean hasFallen = series.logDensityAt(checked).hi() < series.logDensityAt(0).hi() - FALLEN_AWAY;
-if (!ceiling.isFinite() || rate * checked <= LEFT_UNCHECKED || hasFallen) {
+        boolean hasFallen =
+                series.logDensityAt(checked).hi() < series.logDensityAt(0).hi() - FALLEN_AWAY;
+        if (!ceiling.isFinite() || rate * checked <= LEFT_UNCHECKED || hasFallen) {
             return true;
         }
         double pole = Math.abs(approach.pole());
@@ -89,16 +94,23 @@ if (!ceiling.isFinite() || rate * checked <= LEFT_UNCHECKED || hasFallen) {
         Interval range = series.logDensityAt(approach.coordinate(distance - move))
                 .hull(series.logDensityAt(approach.coordinate(distance + move)));
         Interval allowed = new Interval(-padded(-range.lo()), padded(range.hi()));
-double value = evaluator.evaluate(x);
-if (Double.isFinite(value) && evaluator.error() <= bearableError(series, approach, r) && overlap(Interval.within(value, evaluator.error()), allowed)) { return true; }
-return mayHold(allowed, x, value, series.isSolid() && !series.isZero());
-}
+        double value = evaluator.evaluate(x);
+        if (Double.isFinite(value)
+                && evaluator.error() <= bearableError(series, approach, r)
+                && overlap(Interval.within(value, evaluator.error()), allowed)) {
+            return true;
+        }
+        return mayHold(allowed, x, value, series.isSolid() && !series.isZero());
+    }
 
-/** A lost term is no larger than the rounding error in doubles, and matters only in proportion to the mass from r on. */
-private static double bearableError(AsymptoticEnclosure series, EndpointApproach approach, double r) {
-Line ceiling = series.ceiling();
-double rate = ceiling.isFinite() ? Math.min(0, ceiling.slope() + (approach.outward() ? 1 : -1)) : 0;
-return Math.min(MOST_BEARABLE, TOLERANCE * Math.exp(-rate * r));
+    /**
+     * A lost term is no larger than the rounding error in doubles, and matters only in proportion to the mass from r
+     * on.
+     */
+    private static double bearableError(AsymptoticEnclosure series, EndpointApproach approach, double r) {
+        Line ceiling = series.ceiling();
+        double rate = ceiling.isFinite() ? Math.min(0, ceiling.slope() + (approach.outward() ? 1 : -1)) : 0;
+        return Math.min(MOST_BEARABLE, TOLERANCE * Math.exp(-rate * r));
     }
 
     private static double padded(double end) {

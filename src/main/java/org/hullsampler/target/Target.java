@@ -120,7 +120,10 @@ public final class Target {
         return fork;
     }
 
-    /** Equal for targets that are the same in all that a hull depends on; null for one with data, which would be a large key. */
+    /**
+     * Equal for targets that are the same in all that a hull depends on; null for one with data, which would be a large
+     * key.
+     */
     public @Nullable List<Object> identity() {
         List<Object> formula = cost() <= MOST_STEPS_IN_AN_IDENTITY ? evaluator.identity() : null;
         return formula == null
@@ -144,7 +147,9 @@ public final class Target {
                 : new Node(x, logDensity, evaluator.slope(), error, 0);
     }
 
-    /** The log density at x, for a point where {@link #at} is not precise enough: by intervals, and then in more digits. */
+    /**
+     * The log density at x, for a point where {@link #at} is not precise enough: by intervals, and then in more digits.
+     */
     public double resolve(double x, Thresholds thresholds) {
         return thresholds.valueIn(enclose(x, thresholds));
     }
@@ -167,8 +172,8 @@ public final class Target {
     }
 
     /**
-     * The node as a point of a concave curve. At a kink, a joint or an isolated point, the value and the slope are those of
-     * the limit from one side. The result has no tangent if there is no such limit.
+     * The node as a point of a concave curve. At a kink, a joint or an isolated point, the value and the slope are
+     * those of the limit from one side. The result has no tangent if there is no such limit.
      */
     public Node withTangent(Node node) {
         double x = node.x();
@@ -198,7 +203,10 @@ public final class Target {
         return near.hasTangents() ? near : null;
     }
 
-    /** From the double before x to the one after it. The point alone might be an isolated one, which says nothing of the law. */
+    /**
+     * From the double before x to the one after it. The point alone might be an isolated one, which says nothing of the
+     * law.
+     */
     Enclosure near(double x) {
         Interval range = Doubles.around(x, 1);
         Enclosure plain = over(range);
@@ -208,7 +216,10 @@ public final class Target {
                 : around(range, x).over();
     }
 
-    /** For a formula that the rules of convexity do not cover, and whose slopes may therefore be differences that cancel. */
+    /**
+     * For a formula that the rules of convexity do not cover, and whose slopes may therefore be differences that
+     * cancel.
+     */
     void encloseSlopes() {
         enclosesSlopes = true;
         encloser.takeRowsOneByOne();
@@ -220,8 +231,8 @@ public final class Target {
     }
 
     /**
-     * The log density at x, as wide as rounding leaves it, that of the constants included; null unless the formula is defined and
-     * not negative there.
+     * The log density at x, as wide as rounding leaves it, that of the constants included; null unless the formula is
+     * defined and not negative there.
      */
     public @Nullable Interval roundedAt(double x) {
         Node node = at(x);
@@ -311,7 +322,9 @@ public final class Target {
         return new SeriesCheck(evaluator, discrete).passes(series, approach) ? series : AsymptoticEnclosure.UNKNOWN;
     }
 
-    /** A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to. */
+    /**
+     * A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to.
+     */
     private AsymptoticEnclosure expand(EndpointApproach approach, int order) {
         if (approach.pole() == 0) {
             return along(approach.x(0), order);

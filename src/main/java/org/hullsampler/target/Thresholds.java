@@ -3,8 +3,8 @@ package org.hullsampler.target;
 import org.hullsampler.numeric.Interval;
 
 /**
- * The levels that a log density is about to be compared with. A range of values is precise enough for that if it is clear
- * of them all, or no wider than the tolerance on either side.
+ * The levels that a log density is about to be compared with. A range of values is precise enough for that if it is
+ * clear of them all, or no wider than the tolerance on either side.
  */
 public record Thresholds(double lowest, double highest, double tolerance) {
     /** A density this far under its envelope, on the log scale, is accepted once in 2e17 proposals. */

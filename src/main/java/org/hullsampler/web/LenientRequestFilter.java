@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
-/** Shows Spring a request as it was meant: its body is JSON whatever it says, and spare slashes in its path mean nothing. */
+/**
+ * Shows Spring a request as it was meant: its body is JSON whatever it says, and spare slashes in its path mean
+ * nothing.
+ */
 @Component
 final class LenientRequestFilter implements Filter {
     @Override

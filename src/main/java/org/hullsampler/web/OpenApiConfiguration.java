@@ -56,7 +56,10 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
 
-/** What springdoc cannot read off the controllers and records: what all jobs share, and types with a JSON form of their own. */
+/**
+ * What springdoc cannot read off the controllers and records: what all jobs share, and types with a JSON form of their
+ * own.
+ */
 @Configuration(proxyBeanMethods = false)
 class OpenApiConfiguration {
     /** Each type of the service, with the record that shows its JSON form. */

@@ -26,7 +26,9 @@ import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 
-/** Turns every failure into problem details with a stable code, or into a broken connection if it is too late for that. */
+/**
+ * Turns every failure into problem details with a stable code, or into a broken connection if it is too late for that.
+ */
 @Hidden
 @RestControllerAdvice
 final class ProblemAdvice {

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.springframework.core.io.ClassPathResource;
 
-/** Real answers as the OpenAPI document's examples. RecordedAnswersTest records them, and checks that they still hold. */
+/**
+ * Real answers as the OpenAPI document's examples. RecordedAnswersTest records them, and checks that they still hold.
+ */
 final class RecordedAnswers {
     /** By the name of an operation or of a shared response, then by media type, then by their own names. */
     private static final TypeReference<Map<String, Map<String, Map<String, Example>>>> FORM = new TypeReference<>() {};

@@ -20,7 +20,10 @@ import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One set of checks over all entries, against SciPy. Under 1,000 chi-square tests, each with a false-alarm rate of 1e-6. */
+/**
+ * One set of checks over all entries, against SciPy. Under 1,000 chi-square tests, each with a false-alarm rate of
+ * 1e-6.
+ */
 class EntriesTest {
     private static final int DRAWS = 10_000;
 

@@ -121,14 +121,16 @@ exp(-1e16*(cosh(x) - 1)); 1e-8; -0.5
     }
 
     @Test
-void aNumberTiesWithItselfWithoutMoreDigits() {
-Target target = Engine.target("2*(log(x) == log(x)) + (log(x) <= log(x)) + (log(x) < log(x))", false, Bounds.LINE);
-assertThat(target.at(3).range().width()).isLessThan(1e-14);
-assertThat(target.at(3).logDensity() + target.offset()).isCloseTo(Math.log(3), within(1e-14));
-assertThat(target.at(-3).logDensity()).isEqualTo(LogScale.ZERO);
-}
+    void aNumberTiesWithItselfWithoutMoreDigits() {
+        Target target =
+                Engine.target("2*(log(x) == log(x)) + (log(x) <= log(x)) + (log(x) < log(x))", false, Bounds.LINE);
+        assertThat(target.at(3).range().width()).isLessThan(1e-14);
+        assertThat(target.at(3).logDensity() + target.offset()).isCloseTo(Math.log(3), within(1e-14));
+        assertThat(target.at(-3).logDensity()).isEqualTo(LogScale.ZERO);
+    }
 
-@Test void aTangentAtAJointIsThatOfTheLimit() {
+    @Test
+    void aTangentAtAJointIsThatOfTheLimit() {
         Target target = Engine.target("x*(0 <= x <= 1) + (2 - x)*(1 <= x <= 2)", false, Bounds.LINE);
         Node node = target.withTangent(target.at(1));
         assertThat(node.logDensity()).isCloseTo(0, within(1e-12));

@@ -14,7 +14,9 @@ import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
 
-/** Jazzer's entry point for the grammar and the compiler alone, which take far more inputs a second than whole requests. */
+/**
+ * Jazzer's entry point for the grammar and the compiler alone, which take far more inputs a second than whole requests.
+ */
 public final class GrammarFuzzTarget {
     private static final FormulaCompiler COMPILER = new FormulaCompiler(10_000, 200);
     private static final Map<String, double[]> VALUES = Map.of(

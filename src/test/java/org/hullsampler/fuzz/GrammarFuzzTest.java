@@ -13,7 +13,10 @@ import org.hullsampler.formula.function.Definition;
 import org.hullsampler.formula.function.Functions;
 import org.junit.jupiter.api.Test;
 
-/** Text that is nearly a formula compiles or is refused, and never fails otherwise. -DmutatedFormulas=N lengthens the run. */
+/**
+ * Text that is nearly a formula compiles or is refused, and never fails otherwise. -DmutatedFormulas=N lengthens the
+ * run.
+ */
 class GrammarFuzzTest {
     private static final int COUNT = Integer.getInteger("mutatedFormulas", 10_000);
     private static final long SEED = Long.getLong("formulaSeed", 1);

@@ -18,7 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whole chains on models with known answers. A mean must be within 5.5 of its standard errors: a false alarm in 1e6 seeds for all. */
+/**
+ * Whole chains on models with known answers. A mean must be within 5.5 of its standard errors: a false alarm in 1e6
+ * seeds for all.
+ */
 class GibbsSamplerTest {
     private static final double MOST_ERRORS = 5.5;
 

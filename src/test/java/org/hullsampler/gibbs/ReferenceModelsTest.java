@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The classic BUGS examples against long runs of JAGS, and two closed forms. A share is judged by 40 batch means, as a t of
- * at most 6.5, which 200 shares pass in all but one seed of 50,000.
+ * The classic BUGS examples against long runs of JAGS, and two closed forms. A share is judged by 40 batch means, as a
+ * t of at most 6.5, which 200 shares pass in all but one seed of 50,000.
  */
 class ReferenceModelsTest {
     private static final int CHAINS = 4;

@@ -26,7 +26,9 @@ import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Target;
 import org.jspecify.annotations.Nullable;
 
-/** A formula on bounds, with its exact values, and the points at which it is likely to have a joint, a root or a pole. */
+/**
+ * A formula on bounds, with its exact values, and the points at which it is likely to have a joint, a root or a pole.
+ */
 public final class Density {
     /** {@code sign} is NaN where the formula is undefined. There, and at a zero, {@code logAbs} is minus infinity. */
     public record Value(double sign, Real logAbs) {

@@ -183,8 +183,8 @@ class EnclosurePropertiesTest {
     }
 
     /**
-     * A series may move a pole onto a double, and drop a term that is lost in rounding. So it need not hold very near to
-     * such a pole; nor, where terms cancel in doubles, beyond the last place at which the service checks it.
+     * A series may move a pole onto a double, and drop a term that is lost in rounding. So it need not hold very near
+     * to such a pole; nor, where terms cancel in doubles, beyond the last place at which the service checks it.
      */
     private static boolean isVouchedFor(Target target, EndpointApproach approach, double r) {
         double x = approach.position(r);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What random formulas are made of. To aim at a new kind of trouble, add a line. A function needs none: {@code $f} calls
- * each one in {@link ReferenceFunctions}.
+ * What random formulas are made of. To aim at a new kind of trouble, add a line. A function needs none: {@code $f}
+ * calls each one in {@link ReferenceFunctions}.
  *
  * <p>A letter after {@code $} means one text throughout its line: u, v, w are subformulas; f is a call on subformulas;
  * z is a straight line through a joint; i and j are joints; c is a plain positive number, h a huge one, t a tiny one; p

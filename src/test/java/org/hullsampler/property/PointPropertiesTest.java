@@ -26,7 +26,10 @@ class PointPropertiesTest {
     private static final String TANGENT = "a tangent at a joint touches from both sides";
     private static final String PRECISE = "more digits enclose the value";
 
-    /** A slope has no error bound of its own, so it is checked only where the value has this many digits, and no slopes cancel. */
+    /**
+     * A slope has no error bound of its own, so it is checked only where the value has this many digits, and no slopes
+     * cancel.
+     */
     private static final double SHARP = 1e-10;
 
     private static final double SLOPE_TOLERANCE = 1e-6;

@@ -17,9 +17,9 @@ import org.hullsampler.target.Bounds;
 import org.junit.jupiter.api.Test;
 
 /**
- * What each rewrite is for. The random formulas show that an error bound is true; these show that it is small, in doubles
- * alone, where the formula as typed would overflow or cancel. The tables are loops, since a mutation run starts JUnit
- * anew for each row of a parameterized test.
+ * What each rewrite is for. The random formulas show that an error bound is true; these show that it is small, in
+ * doubles alone, where the formula as typed would overflow or cancel. The tables are loops, since a mutation run starts
+ * JUnit anew for each row of a parameterized test.
  */
 class RewritingTest {
     private static final Map<String, double[]> PARAMETERS = Map.of(

@@ -36,7 +36,10 @@ public record Differences(Real before, Real at, Real after, Real step) {
         return after.minus(at).over(step);
     }
 
-    /** The step's square, where the third derivative shows, is far under its allowance for all but the wildest functions. */
+    /**
+     * The step's square, where the third derivative shows, is far under its allowance for all but the wildest
+     * functions.
+     */
     public Real slope() {
         Real left = leftSlope();
         Real right = rightSlope();

@@ -13,7 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Targets of the kinds that break samplers. The integrals are closed forms; the tests of shares raise a false alarm at 1e-6 each. */
+/**
+ * Targets of the kinds that break samplers. The integrals are closed forms; the tests of shares raise a false alarm at
+ * 1e-6 each.
+ */
 class HardTargetsTest {
     private static final int DRAWS = 50_000;
 

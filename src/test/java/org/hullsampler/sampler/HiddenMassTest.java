@@ -40,7 +40,9 @@ class HiddenMassTest {
         assertThat(Engine.diagnostics(job, 10, 0).guarantee()).isEqualTo(Guarantee.PROVED);
     }
 
-    /** Without their small terms these are plain powers, which have 14% and 8% of their mass where the terms take over. */
+    /**
+     * Without their small terms these are plain powers, which have 14% and 8% of their mass where the terms take over.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             x^-1.05*exp(x - (1 + 1e-17)*x); 1, Infinity

@@ -30,7 +30,9 @@ final class SamplerChecks {
     static final String DECISION = " decides rightly";
     static final String PIECE = "a piece holds the density";
 
-    /** A decision may be wrong only this near to the threshold, on the log scale, unless the answer warns of rounding. */
+    /**
+     * A decision may be wrong only this near to the threshold, on the log scale, unless the answer warns of rounding.
+     */
     private static final double TOLERANCE = 1e-6;
 
     /** A density this far under the integral, on the log scale, has no mass on any range of doubles. */

@@ -4,7 +4,9 @@ import org.hullsampler.property.DensityGenerator;
 import org.hullsampler.property.PropertyRun;
 import org.junit.jupiter.api.Test;
 
-/** What each sampler does with a random formula, against the formula as typed: its pieces, its decisions, its refusals. */
+/**
+ * What each sampler does with a random formula, against the formula as typed: its pieces, its decisions, its refusals.
+ */
 class SamplerPropertiesTest {
     private final PropertyRun run = new PropertyRun();
 

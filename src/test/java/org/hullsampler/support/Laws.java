@@ -74,8 +74,8 @@ public final class Laws {
     }
 
     /**
-     * By the correlation of neighbours' sides of the median. Where draws tie, the sides are not halves; and if one side is so
-     * rare that few pairs fall on it, z is not normal and nothing is tested.
+     * By the correlation of neighbours' sides of the median. Where draws tie, the sides are not halves; and if one side
+     * is so rare that few pairs fall on it, z is not normal and nothing is tested.
      */
     public static void assertUncorrelated(double[] draws) {
         double median =

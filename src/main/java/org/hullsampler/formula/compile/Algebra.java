@@ -30,8 +30,8 @@ import org.hullsampler.formula.function.Primitive.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds terms, taking the logarithm as it goes: products to sums, powers to products, sums to log-sum-exp. Each rewrite
- * holds wherever its left side is defined, and may give anything elsewhere.
+ * Builds terms, taking the logarithm as it goes: products to sums, powers to products, sums to log-sum-exp. Each
+ * rewrite holds wherever its left side is defined, and may give anything elsewhere.
  */
 final class Algebra {
     /** A higher power overflows at ordinary sizes of x. */
@@ -43,7 +43,9 @@ final class Algebra {
 
     final Graph graph = new Graph();
 
-    /** In a joint density signed factors and mass functions keep their plain forms, which show a conjugate conditional. */
+    /**
+     * In a joint density signed factors and mass functions keep their plain forms, which show a conjugate conditional.
+     */
     final boolean isJoint;
 
     Algebra() {

@@ -18,7 +18,9 @@ public final class DataFrame {
 
     private static final int MOST_LISTED = 20;
 
-    /** A column's numbers, which are shared and never changed; or why it has none, as the end of a sentence about it. */
+    /**
+     * A column's numbers, which are shared and never changed; or why it has none, as the end of a sentence about it.
+     */
     public static final class Column {
         private final String name;
         private final double[] values;

@@ -13,8 +13,8 @@ import org.hullsampler.refusal.Code;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arrays that a formula makes by {@code seq} and by indexing. They depend on the parameters' values, so a formula that
- * has any is compiled twice: with stand-ins for them, to be checked, and again once the values are known.
+ * The arrays that a formula makes by {@code seq} and by indexing. They depend on the parameters' values, so a formula
+ * that has any is compiled twice: with stand-ins for them, to be checked, and again once the values are known.
  */
 sealed class DerivedArrays permits JointArrays {
     /** In all the arrays of one formula: 8 MB. */

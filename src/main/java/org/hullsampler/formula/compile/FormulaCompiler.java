@@ -81,7 +81,10 @@ public final class FormulaCompiler {
 
     private record Density(Subformula formula, Variable variable) {}
 
-    /** Refuses a formula that is too long or does not parse. {@code hasValue} tells the names of its variables and parameters. */
+    /**
+     * Refuses a formula that is too long or does not parse. {@code hasValue} tells the names of its variables and
+     * parameters.
+     */
     public Expression parse(String text, Predicate<String> hasValue) {
         if (text.length() > maxLength) {
             throw Refusal.pastLimit(

@@ -14,7 +14,9 @@ import org.hullsampler.formula.syntax.Names;
 import org.hullsampler.formula.syntax.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the function that a user's call names, under any module path: {@code scipy.stats.norm.pdf} is {@code norm.pdf}. */
+/**
+ * Finds the function that a user's call names, under any module path: {@code scipy.stats.norm.pdf} is {@code norm.pdf}.
+ */
 final class FunctionLookup {
     /** In these modules gamma and beta are laws or random numbers, not the functions. */
     private static final Set<String> MODULES_OF_LAWS =

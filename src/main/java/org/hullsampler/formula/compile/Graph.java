@@ -174,8 +174,8 @@ final class Graph {
             case POWER -> b == one ? a : literal(b) == 2 ? apply(Op.SQUARE, a) : -1;
             case MIN -> a == b ? a : -1;
             // A number ties with itself, however large its error is.
-case EQUAL -> a == b ? apply(Op.GUARD, one, a) : -1;
-case LESS -> a == b ? apply(Op.GUARD, zero, a) : b == zero && isNonNegativeInput(a) ? zero : -1;
+            case EQUAL -> a == b ? apply(Op.GUARD, one, a) : -1;
+            case LESS -> a == b ? apply(Op.GUARD, zero, a) : b == zero && isNonNegativeInput(a) ? zero : -1;
             case LESS_OR_EQUAL -> a == b ? apply(Op.GUARD, one, a) : a == zero && isNonNegativeInput(b) ? one : -1;
             case SIGN -> nonNegative.get(a) ? one : -1;
             case IF -> a == one ? b : a == zero ? c : b == c ? apply(Op.GUARD, b, a) : -1;

@@ -11,9 +11,13 @@ import org.hullsampler.numeric.SortedArrays;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 
-/** Computes and checks the tables of one formula's calls of {@code interp}. A column may be a formula, such as log(xs). */
+/**
+ * Computes and checks the tables of one formula's calls of {@code interp}. A column may be a formula, such as log(xs).
+ */
 final class InterpolationTables {
-    /** Rows times operations, in all the tables. This bounds the time, and the memory of the computed columns, at 40 MB. */
+    /**
+     * Rows times operations, in all the tables. This bounds the time, and the memory of the computed columns, at 40 MB.
+     */
     private static final long MOST_WORK = 10_000_000;
 
     private record Columns(int xs, int ys) {}

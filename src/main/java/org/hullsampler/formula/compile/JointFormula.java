@@ -5,8 +5,8 @@ import java.util.Map;
 import org.hullsampler.formula.syntax.Token;
 
 /**
- * A density of several variables, as steps. An X step is a scalar variable, or the vector of an ELEMENT. The density has
- * the size e^logAbs and the sign of {@code sign}, wherever {@code domain} is defined.
+ * A density of several variables, as steps. An X step is a scalar variable, or the vector of an ELEMENT. The density
+ * has the size e^logAbs and the sign of {@code sign}, wherever {@code domain} is defined.
  *
  * @param live the steps that these three need, in order
  * @param arrays the values of the COLUMN steps

@@ -1,8 +1,8 @@
 package org.hullsampler.formula.compile;
 
 /**
- * Which inputs of a formula are not negative: bit 0 stands for the variable, and bit k + 1 for parameter k. Compiled with this
- * knowledge, a formula loses the steps that only track signs and domains, which are often half of them.
+ * Which inputs of a formula are not negative: bit 0 stands for the variable, and bit k + 1 for parameter k. Compiled
+ * with this knowledge, a formula loses the steps that only track signs and domains, which are often half of them.
  */
 public record KnownSigns(int bits) {
     public static final KnownSigns NONE = new KnownSigns(0);

@@ -12,8 +12,8 @@ import org.hullsampler.formula.syntax.Operator;
 import org.hullsampler.formula.syntax.Token;
 
 /**
- * Terms of a long typed sum that differ in their numbers alone, as the components of a mixture do. They are one term over
- * columns of those numbers, and so cost what a sum over data costs.
+ * Terms of a long typed sum that differ in their numbers alone, as the components of a mixture do. They are one term
+ * over columns of those numbers, and so cost what a sum over data costs.
  */
 record LikeTerms(Operator operator, List<Expression> terms, List<List<Expression.Literal>> numbers) {
     /** A shorter sum is left as typed, since it is then added on the log scale and holds in the farthest tails. */
@@ -21,7 +21,10 @@ record LikeTerms(Operator operator, List<Expression> terms, List<List<Expression
 
     private static final int FEWEST_ALIKE = 32;
 
-    /** Each term of a sum in one group. {@code isSingle} tells the names and functions that have nothing to do with arrays. */
+    /**
+     * Each term of a sum in one group. {@code isSingle} tells the names and functions that have nothing to do with
+     * arrays.
+     */
     static List<LikeTerms> of(Expression.Chain sum, Predicate<Token> isSingle) {
         Map<String, LikeTerms> byShape = new LinkedHashMap<>();
         List<Expression.Link> links = new ArrayList<>(sum.links());
@@ -79,7 +82,9 @@ record LikeTerms(Operator operator, List<Expression> terms, List<List<Expression
         return fits;
     }
 
-    /** For each number of the first term that is not the same in all, its values in all. Empty if the terms are too few. */
+    /**
+     * For each number of the first term that is not the same in all, its values in all. Empty if the terms are too few.
+     */
     Map<Expression.Literal, double[]> columns() {
         IdentityHashMap<Expression.Literal, double[]> columns = new IdentityHashMap<>();
         for (int k = 0; k < numbers.get(0).size() && terms.size() >= FEWEST_ALIKE; k++) {

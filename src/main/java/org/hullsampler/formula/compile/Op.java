@@ -42,7 +42,9 @@ public enum Op {
     EQUAL(2),
     /** 1, but undefined where a is negative. */
     NON_NEGATIVE(1),
-    /** The same of a number whose size has the logarithm a, and whose sign is b. Its value c only sharpens enclosures. */
+    /**
+     * The same of a number whose size has the logarithm a, and whose sign is b. Its value c only sharpens enclosures.
+     */
     NON_NEGATIVE_LOG(3);
 
     public final int arity;

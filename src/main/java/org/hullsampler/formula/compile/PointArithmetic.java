@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * result: a running error bound (Higham 2002, "Accuracy and Stability of Numerical Algorithms", section 3.3).
  *
  * <p>An error of zero means exact, also for an infinity or for NaN, which is undefined. An infinite error means that
- * nothing is known, not even whether there is a value. The slope is NaN at a kink, at a jump and wherever else the value
- * may not be the limit from both sides.
+ * nothing is known, not even whether there is a value. The slope is NaN at a kink, at a jump and wherever else the
+ * value may not be the limit from both sides.
  */
 public final class PointArithmetic {
     private static final double UNKNOWN = Double.POSITIVE_INFINITY;

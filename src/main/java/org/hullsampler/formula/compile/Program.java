@@ -226,8 +226,8 @@ public final class Program {
     }
 
     /**
-     * The same formula with these values compiled in, so that constants beyond the range of doubles get a log form; or this
-     * program if they are already.
+     * The same formula with these values compiled in, so that constants beyond the range of doubles get a log form; or
+     * this program if they are already.
      */
     public Program withNumbers(Parameters parameters) {
         return withNumbers == null || (parameters.names().isEmpty() && !needsNumbers)

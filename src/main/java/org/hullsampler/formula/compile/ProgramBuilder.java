@@ -3,7 +3,9 @@ package org.hullsampler.formula.compile;
 import java.util.List;
 import org.hullsampler.formula.function.Primitive;
 
-/** Makes a program from steps, for a caller that has an expression and no text. Each method returns its step's register. */
+/**
+ * Makes a program from steps, for a caller that has an expression and no text. Each method returns its step's register.
+ */
 public final class ProgramBuilder {
     private final Algebra algebra = new Algebra();
     private final Graph graph = algebra.graph;

@@ -8,7 +8,10 @@ import java.util.function.IntPredicate;
 import org.hullsampler.formula.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
-/** All that decides how a formula compiles: its text, its scale, which of its parameters are arrays and which hold large numbers, its variable if that is named, and whether a long typed sum is to stay term by term. */
+/**
+ * All that decides how a formula compiles: its text, its scale, which of its parameters are arrays and which hold large
+ * numbers, its variable if that is named, and whether a long typed sum is to stay term by term.
+ */
 public record Source(
         String text,
         boolean isLog,

@@ -55,7 +55,9 @@ public record Variable(String name, List<String> warnings) {
         return new Variable(name == null ? USUAL : name, warnings(name, declared != null, uses));
     }
 
-    /** The spellings that stand for the variable, unless they are given. Without a function head, x may be written X. */
+    /**
+     * The spellings that stand for the variable, unless they are given. Without a function head, x may be written X.
+     */
     List<String> spellings(Expression formula) {
         return name.equals(USUAL) && !(formula instanceof Expression.Lambda) ? List.of(USUAL, "X") : List.of(name);
     }

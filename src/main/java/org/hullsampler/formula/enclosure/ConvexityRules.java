@@ -11,8 +11,8 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 
 /**
- * The rules of convexity (a sum of concave terms, a concave function of a linear one, and so on), tried with nothing known of
- * the bounds and the parameters but their signs, and of the data but its range.
+ * The rules of convexity (a sum of concave terms, a concave function of a linear one, and so on), tried with nothing
+ * known of the bounds and the parameters but their signs, and of the data but its range.
  */
 final class ConvexityRules {
     private ConvexityRules() {}

@@ -34,7 +34,10 @@ public final class Encloser {
     private Map<Integer, Optional<LongSum>> longSums = Map.of();
     private boolean groupsRows = true;
 
-    /** With {@code onIntegers}, an enclosure holds at each integer strictly inside its range, and says nothing of other points. */
+    /**
+     * With {@code onIntegers}, an enclosure holds at each integer strictly inside its range, and says nothing of other
+     * points.
+     */
     public Encloser(Evaluator evaluator, boolean onIntegers) {
         this.onIntegers = onIntegers;
         this.evaluator = evaluator;
@@ -114,7 +117,9 @@ public final class Encloser {
         });
     }
 
-    /** Empty if the rows are to be taken one by one. The jets only choose the groups, so other sums are left unknown. */
+    /**
+     * Empty if the rows are to be taken one by one. The jets only choose the groups, so other sums are left unknown.
+     */
     private List<RowGroup> groupsOver(Interval x, int sum) {
         LongSum rows = longSum(sum);
         if (rows == null) {

@@ -10,9 +10,9 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 
 /**
- * A sum's rows in groups, each enclosed by one run of the term on the ranges of its inputs. The group that leaves the most in
- * doubt is halved first, until the groups cost little beside the width of x itself. This is the error control of tree codes
- * for kernel sums (Gray and Moore 2003, doi:10.1137/1.9781611972733.19).
+ * A sum's rows in groups, each enclosed by one run of the term on the ranges of its inputs. The group that leaves the
+ * most in doubt is halved first, until the groups cost little beside the width of x itself. This is the error control
+ * of tree codes for kernel sums (Gray and Moore 2003, doi:10.1137/1.9781611972733.19).
  */
 final class GroupCover {
     /** {@code term} is already weighted. {@code rowDoubt} is that of one row in or near the group. */

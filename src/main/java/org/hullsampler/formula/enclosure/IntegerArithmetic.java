@@ -11,12 +11,14 @@ import org.hullsampler.numeric.LogScale;
 
 /**
  * Enclosures that hold at every integer strictly inside the interval of x. The other arithmetics may ignore isolated
- * points, and the integers are just that: {@code k == 7} is false and {@code (-1)^k} undefined almost everywhere. So this
- * one has them enclose another function, which equals the formula at the integers and has no such exceptions. It keeps the
- * formula's smooth stretches, and with them the tight bounds of Taylor's theorem.
+ * points, and the integers are just that: {@code k == 7} is false and {@code (-1)^k} undefined almost everywhere. So
+ * this one has them enclose another function, which equals the formula at the integers and has no such exceptions. It
+ * keeps the formula's smooth stretches, and with them the tight bounds of Taylor's theorem.
  */
 final class IntegerArithmetic<T> implements Arithmetic<IntegerArithmetic.Value<T>> {
-    /** {@code whole} if the value is an integer wherever x is one. Each step makes a new one, unless it changes nothing. */
+    /**
+     * {@code whole} if the value is an integer wherever x is one. Each step makes a new one, unless it changes nothing.
+     */
     record Value<T>(T enclosure, boolean whole) {}
 
     private final Arithmetic<T> reals;
@@ -100,8 +102,7 @@ final class IntegerArithmetic<T> implements Arithmetic<IntegerArithmetic.Value<T
             default -> arithmetic(step, a, b, c);
         };
         // A monotone function is taken to reach its bounds only at the ends of the interval. One that is not defined
-        // all
-        // over may reach them at an integer inside, as sqrt(k) does, so its slope is forgotten.
+        // all over may reach them at an integer inside, as sqrt(k) does, so its slope is forgotten.
         return new Value<>(
                 defined.apply(result) == Defined.PERHAPS ? eitherOf(result, result) : result,
                 isWhole(step.op(), a, b, c));

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Encloses a sum over many rows without running intervals through each. Groups of rows bound it roughly, and bound its
- * curvature well; on a narrow range, the sum's point values at the two ends then give a {@link Secant}, which also serves the
- * ranges inside it. Where neither will do, the caller takes the rows one by one.
+ * curvature well; on a narrow range, the sum's point values at the two ends then give a {@link Secant}, which also
+ * serves the ranges inside it. Where neither will do, the caller takes the rows one by one.
  */
 final class LongSum {
     /** With fewer distinct rows, groups save nothing. */

@@ -7,7 +7,10 @@ import org.hullsampler.formula.eval.RowTable;
 import org.hullsampler.numeric.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of a table that lie near each other, with the range of each input: a node of a k-d tree that grows as it is needed. */
+/**
+ * Rows of a table that lie near each other, with the range of each input: a node of a k-d tree that grows as it is
+ * needed.
+ */
 final class RowGroup {
     private static final int SAMPLE = 7;
 

@@ -5,8 +5,8 @@ import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Jet;
 
 /**
- * A function on [from, to], from its values at the two ends and a bound on its second derivative between them. It lies off its
- * secant by f''(c) (x - from)(x - to)/2 for some c (Burden and Faires, "Numerical Analysis", theorem 3.3).
+ * A function on [from, to], from its values at the two ends and a bound on its second derivative between them. It lies
+ * off its secant by f''(c) (x - from)(x - to)/2 for some c (Burden and Faires, "Numerical Analysis", theorem 3.3).
  *
  * @param reach the width of the range on which the curvature was enclosed
  */

@@ -113,7 +113,10 @@ final class BlockEvaluator {
         one.set(register, from.values[i], from.slopes[i], Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
     }
 
-    /** Adds in pairs, each level with one rounding. False if a row is not finite, or if the rows are exact and their sum may be. */
+    /**
+     * Adds in pairs, each level with one rounding. False if a row is not finite, or if the rows are exact and their sum
+     * may be.
+     */
     private boolean addBlock(int first, int n, RowSum sum) {
         Lanes terms = lanes(term);
         double[] weights = table.weights;

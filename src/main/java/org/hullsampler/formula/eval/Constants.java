@@ -12,8 +12,8 @@ import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recomputes, in more digits, those parts of a formula without x that doubles get wrong: where terms cancel or overflow,
- * or a comparison is too close to call. Shared by the threads of one job.
+ * Recomputes, in more digits, those parts of a formula without x that doubles get wrong: where terms cancel or
+ * overflow, or a comparison is too close to call. Shared by the threads of one job.
  */
 public final class Constants {
     /** A constant with a relative error under this is used as it is. */

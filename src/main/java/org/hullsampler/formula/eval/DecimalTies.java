@@ -10,9 +10,9 @@ import org.hullsampler.numeric.Ball;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the ties that hold of the numbers as they were typed. The double nearest to 0.3 is under 3/10, so exact arithmetic
- * on doubles would make floor(0.3*10) 2, and leave 3 out of k/10 &lt;= 0.3. The operands of such tests are therefore
- * computed a second time, with each number read as its decimal. For one run of a program.
+ * Finds the ties that hold of the numbers as they were typed. The double nearest to 0.3 is under 3/10, so exact
+ * arithmetic on doubles would make floor(0.3*10) 2, and leave 3 out of k/10 &lt;= 0.3. The operands of such tests are
+ * therefore computed a second time, with each number read as its decimal. For one run of a program.
  */
 final class DecimalTies {
     /** One step on precise values. */

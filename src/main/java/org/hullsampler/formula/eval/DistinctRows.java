@@ -13,7 +13,9 @@ record DistinctRows(int[] rows, double[] weights) {
     private static final int MOST_PROBES = 64;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    /** Null if merging would not halve the rows. Open addressing on the rows' indices, since a map would box each row. */
+    /**
+     * Null if merging would not halve the rows. Open addressing on the rows' indices, since a map would box each row.
+     */
     static @Nullable DistinctRows of(double[][] columns) {
         int count = columns[0].length;
         int most = Math.min(count / 2, MOST_DISTINCT);

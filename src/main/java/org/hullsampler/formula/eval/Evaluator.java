@@ -157,8 +157,8 @@ public final class Evaluator {
     }
 
     /**
-     * Whether the argument of a floor or of a function moves by more than {@code step} from x to the next double. True of any
-     * formula with a sum, whose rows are not kept.
+     * Whether the argument of a floor or of a function moves by more than {@code step} from x to the next double. True
+     * of any formula with a sum, whose rows are not kept.
      */
     public boolean hasFastArgument(double x, double step) {
         if (program.sums.length > 0) {

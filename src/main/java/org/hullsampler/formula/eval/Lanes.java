@@ -6,8 +6,8 @@ import org.hullsampler.numeric.LogScale;
 
 /**
  * One register over a block of rows: values, slopes and error bounds. The commonest operations have loops of their own,
- * which the JIT vectorizes. Their bounds are those of {@link PointArithmetic} for ordinary numbers, and are infinite or NaN
- * wherever that class would have a case to tell apart.
+ * which the JIT vectorizes. Their bounds are those of {@link PointArithmetic} for ordinary numbers, and are infinite or
+ * NaN wherever that class would have a case to tell apart.
  */
 final class Lanes {
     private static final double ONE_ROUNDING = PointArithmetic.ONE_ROUNDING;

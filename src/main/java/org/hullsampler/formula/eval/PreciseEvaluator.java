@@ -44,7 +44,9 @@ final class PreciseEvaluator {
     private final DecimalTies decimalTies;
     private double nudge;
 
-    /** With {@code takesTies}, numbers that these digits cannot tell apart are equal, as log(1000)/log(10) and 3 are. */
+    /**
+     * With {@code takesTies}, numbers that these digits cannot tell apart are equal, as log(1000)/log(10) and 3 are.
+     */
     PreciseEvaluator(
             Program program, Parameters parameters, int digits, boolean takesTies, boolean onIntegers, Meter meter) {
         decimalTies = new DecimalTies(program, onIntegers);

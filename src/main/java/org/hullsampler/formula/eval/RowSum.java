@@ -3,7 +3,10 @@ package org.hullsampler.formula.eval;
 import org.apache.commons.numbers.core.Sum;
 import org.hullsampler.formula.compile.PointArithmetic;
 
-/** Adds the terms of a sum, with a bound on its error. Compensated, so it adds about one rounding (Ogita, Rump and Oishi 2005). */
+/**
+ * Adds the terms of a sum, with a bound on its error. Compensated, so it adds about one rounding (Ogita, Rump and Oishi
+ * 2005).
+ */
 final class RowSum {
     private final Sum value = Sum.create();
     private final Sum slope = Sum.create();

@@ -10,14 +10,17 @@ import org.hullsampler.numeric.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The inputs of a long sum's term, computed once for each distinct row. Column k belongs to the k-th of the sum's {@link
- * Program.Rows#inputs inputs}. Immutable, and shared by the threads of a job.
+ * The inputs of a long sum's term, computed once for each distinct row. Column k belongs to the k-th of the sum's
+ * {@link Program.Rows#inputs inputs}. Immutable, and shared by the threads of a job.
  */
 public final class RowTable {
     /** Under this many rows, setting up costs more than it saves. */
     static final int FEWEST_ROWS = 48;
 
-    /** Above this many numbers, a table would take more memory than a job should, and rows are computed as they are needed. */
+    /**
+     * Above this many numbers, a table would take more memory than a job should, and rows are computed as they are
+     * needed.
+     */
     private static final long MOST_COMPUTED = 4_000_000;
 
     public final int count;

@@ -16,7 +16,10 @@ import org.hullsampler.numeric.special.PreciseBesselK;
 import org.hullsampler.numeric.special.PreciseValues;
 import org.hullsampler.numeric.special.ScaledBessel;
 
-/** The modified Bessel functions. Each primitive is the logarithm of the exponentially scaled function, of x and the order. */
+/**
+ * The modified Bessel functions. Each primitive is the logarithm of the exponentially scaled function, of x and the
+ * order.
+ */
 enum BesselFunctions implements MultivariatePrimitive {
     LOG_SCALED_I {
         @Override
@@ -97,7 +100,10 @@ enum BesselFunctions implements MultivariatePrimitive {
             return PreciseBesselK.logScaled(x, order);
         }
 
-        /** log K. As x falls, x^order K rises to its limit, and at order 0, K + log(x) falls to log(2) less Euler's constant. */
+        /**
+         * log K. As x falls, x^order K rises to its limit, and at order 0, K + log(x) falls to log(2) less Euler's
+         * constant.
+         */
         private Series nearZero(Expansions expansions, Series x, Series order) {
             Interval start = Interval.of(x.range().hi());
             Interval orders = range(1, order);

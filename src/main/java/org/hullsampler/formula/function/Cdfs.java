@@ -3,8 +3,8 @@ package org.hullsampler.formula.function;
 import java.util.List;
 
 /**
- * R's CDFs, with R's argument order, names and defaults. The cases at the ends of a support stand inside the primitive's
- * argument, so that the compiler sees the primitive in 1 - F and takes the other tail.
+ * R's CDFs, with R's argument order, names and defaults. The cases at the ends of a support stand inside the
+ * primitive's argument, so that the compiler sees the primitive in 1 - F and takes the other tail.
  */
 final class Cdfs {
     static final List<Definition> DEFINITIONS = List.of(

@@ -51,7 +51,9 @@ public record Definition(
         VALUE_AND_LOG_FORM,
         /** The first argument if it is free of the variable, and otherwise the second. */
         CONSTANT_OR,
-        /** 1 if the argument is free of the variable and of large numbers. It may only choose between equal formulas. */
+        /**
+         * 1 if the argument is free of the variable and of large numbers. It may only choose between equal formulas.
+         */
         IS_SMALL,
         /** 1 if the argument is kept on the log scale, since it overflows easily. Likewise. */
         MAY_OVERFLOW

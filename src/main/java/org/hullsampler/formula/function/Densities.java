@@ -2,7 +2,9 @@ package org.hullsampler.formula.function;
 
 import java.util.List;
 
-/** R's densities and CDFs, with R's argument order, names and defaults. A parameter out of range makes one undefined. */
+/**
+ * R's densities and CDFs, with R's argument order, names and defaults. A parameter out of range makes one undefined.
+ */
 final class Densities {
     static final List<Definition> DEFINITIONS = List.of(
             density("dnorm(x, mean=0, sd=1, log=0)", "-((x - mean)/sd)^2/2 - (log(sd) + log(2*pi)/2)"),

@@ -12,7 +12,10 @@ import org.hullsampler.numeric.Ranges;
 import org.hullsampler.numeric.Series;
 import org.jspecify.annotations.Nullable;
 
-/** The error function and the normal CDF. Commons Math's own erf is accurate only in absolute terms, so Commons Numbers' is used. */
+/**
+ * The error function and the normal CDF. Commons Math's own erf is accurate only in absolute terms, so Commons Numbers'
+ * is used.
+ */
 enum ErrorFunctions implements UnaryPrimitive {
     ERF {
         @Override

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of all families, by name. Letter case matters only where it tells two apart, as R's besselI from MATLAB's besseli. */
+/**
+ * The functions of all families, by name. Letter case matters only where it tells two apart, as R's besselI from
+ * MATLAB's besseli.
+ */
 public final class Functions {
     private static final List<Definition> ALL = Stream.of(
                     Elementary.DEFINITIONS,

@@ -12,7 +12,10 @@ import org.hullsampler.numeric.special.Partials;
 import org.hullsampler.numeric.special.PoissonMass;
 import org.hullsampler.numeric.special.PreciseValues;
 
-/** Log masses that keep their digits at large counts. Each is smooth in its count, so that it can be bounded between the integers. */
+/**
+ * Log masses that keep their digits at large counts. Each is smooth in its count, so that it can be bounded between the
+ * integers.
+ */
 enum LogMasses implements MultivariatePrimitive {
     /** Of the count and the mean. */
     LOG_POISSON {

@@ -3,8 +3,8 @@ package org.hullsampler.formula.function;
 import java.util.List;
 
 /**
- * R's mass functions, with R's argument order and names. Each has a plain form, whose terms the compiler can rewrite and
- * prove concave, and one over {@link LogMasses} for counts so large that those terms cancel. The two mean the same.
+ * R's mass functions, with R's argument order and names. Each has a plain form, whose terms the compiler can rewrite
+ * and prove concave, and one over {@link LogMasses} for counts so large that those terms cancel. The two mean the same.
  */
 final class MassFunctions {
     static final List<Definition> DEFINITIONS = List.of(

@@ -109,7 +109,9 @@ interface MultivariatePrimitive extends Primitive {
                 defined);
     }
 
-    /** A central difference of the fourth order, good to about 1e-12, of a function that changes over the given scale. */
+    /**
+     * A central difference of the fourth order, good to about 1e-12, of a function that changes over the given scale.
+     */
     static double difference(DoubleUnaryOperator function, double at, double scale) {
         double step = Math.max(Math.ulp(at), Math.scalb(1.0, Math.getExponent(scale) - 10));
         double near = function.applyAsDouble(at + step) - function.applyAsDouble(at - step);

@@ -47,7 +47,10 @@ enum Polygammas implements UnaryPrimitive {
                 : new Derivatives(value, PolygammaRanges.of(order + 1, u), PolygammaRanges.of(order + 2, u));
     }
 
-    /** The Bernoulli series, whose remainder is under its next term (DLMF 5.11.ii); a pole comes out by reflection or recurrence. */
+    /**
+     * The Bernoulli series, whose remainder is under its next term (DLMF 5.11.ii); a pole comes out by reflection or
+     * recurrence.
+     */
     @Override
     public Series along(Expansions expansions, Series u) {
         Interval range = u.range();

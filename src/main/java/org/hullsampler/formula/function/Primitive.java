@@ -34,7 +34,9 @@ public interface Primitive {
     /** Whether it has a value for all finite arguments. */
     boolean isTotal();
 
-    /** The values of the first argument, in ascending order, at which a function in pieces changes its piece. Shared. */
+    /**
+     * The values of the first argument, in ascending order, at which a function in pieces changes its piece. Shared.
+     */
     default double[] knots() {
         return new double[0];
     }

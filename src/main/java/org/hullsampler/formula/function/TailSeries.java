@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class TailSeries {
     private TailSeries() {}
 
-    /** From the range of the logarithm, and the series of each tail where it is the small one. Null if neither is at hand. */
+    /**
+     * From the range of the logarithm, and the series of each tail where it is the small one. Null if neither is at
+     * hand.
+     */
     static @Nullable Series of(
             Expansions expansions, Interval range, Supplier<@Nullable Series> own, Supplier<@Nullable Series> other) {
         if (!range.isBounded()) {

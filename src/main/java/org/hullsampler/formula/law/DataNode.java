@@ -17,7 +17,9 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** A mapping in one of the catalog's YAML files. Every value is read as text, and a key that is not known is an error. */
+/**
+ * A mapping in one of the catalog's YAML files. Every value is read as text, and a key that is not known is an error.
+ */
 final class DataNode {
     private final Map<String, Node> values = new LinkedHashMap<>();
 

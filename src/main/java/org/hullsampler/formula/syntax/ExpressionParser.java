@@ -11,8 +11,8 @@ import org.hullsampler.formula.syntax.Token.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recursive descent. Cases are looser than any infix operator; signs, powers and factorials are ever tighter. Chains of one
- * level are loops, so they do not count as nesting.
+ * Recursive descent. Cases are looser than any infix operator; signs, powers and factorials are ever tighter. Chains of
+ * one level are loops, so they do not count as nesting.
  */
 final class ExpressionParser {
     /** From the loosest to the tightest. R's %% binds more tightly than a product; the % of Python and C does not. */

@@ -8,7 +8,9 @@ import org.hullsampler.formula.syntax.Expression.Binding;
 import org.hullsampler.formula.syntax.Token.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** The head of a function in R, Python, MATLAB, Julia, JavaScript, C or mathematics: its arguments, and their defaults. */
+/**
+ * The head of a function in R, Python, MATLAB, Julia, JavaScript, C or mathematics: its arguments, and their defaults.
+ */
 record Head(List<Token> arguments, List<Binding> defaults) {
     /** Not int, which would round. */
     private static final Set<String> DECLARATIONS =

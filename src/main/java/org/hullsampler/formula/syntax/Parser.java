@@ -89,7 +89,9 @@ public final class Parser {
         }
     }
 
-    /** Passes a name and the sign that assigns to it, and gives that sign. R's arrow is the two tokens of {@code < -}. */
+    /**
+     * Passes a name and the sign that assigns to it, and gives that sign. R's arrow is the two tokens of {@code < -}.
+     */
     private @Nullable Token acceptAssignment() {
         Token sign = tokens.peek(1);
         if (tokens.peek().kind() != Kind.NAME || sign.kind() != Kind.SYMBOL) {
@@ -222,7 +224,10 @@ public final class Parser {
         return tokens.nested(() -> value(endsWithLine));
     }
 
-    /** A formula that ends with a definition has that value. One that leaves an earlier definition unused is out of order. */
+    /**
+     * A formula that ends with a definition has that value. One that leaves an earlier definition unused is out of
+     * order.
+     */
     private static void requireAllUsed(List<Binding> bindings, Expression value, Token last) {
         Set<String> needed = new HashSet<>(FreeNames.of(value).names());
         for (int i = bindings.size() - 1; i >= 0; i--) {

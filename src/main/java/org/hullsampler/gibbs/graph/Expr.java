@@ -14,9 +14,9 @@ import org.hullsampler.numeric.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression with one value, or with one for each row. Immutable, made by a {@link ExprGraph}, and compared by identity.
- * The leaves are constants ({@code NUMBER}), elements of a variable or of data ({@code ELEMENT}, whose operand counts
- * from 1), and {@code X}, the one number that a move changes.
+ * An expression with one value, or with one for each row. Immutable, made by a {@link ExprGraph}, and compared by
+ * identity. The leaves are constants ({@code NUMBER}), elements of a variable or of data ({@code ELEMENT}, whose
+ * operand counts from 1), and {@code X}, the one number that a move changes.
  */
 public final class Expr {
     /** All that tells one node from another. {@code rows} is the number that a SUM adds. */

@@ -14,8 +14,8 @@ import org.hullsampler.refusal.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes nodes: shares equal ones, computes those of constants, and simplifies by the ranges. A simplification may give a
- * value where there was none, so the domain is a term of its own. Takes nodes of any graph. For one thread.
+ * Makes nodes: shares equal ones, computes those of constants, and simplifies by the ranges. A simplification may give
+ * a value where there was none, so the domain is a term of its own. Takes nodes of any graph. For one thread.
  */
 public final class ExprGraph {
     private static final int STEPS_PER_NODE = 200;

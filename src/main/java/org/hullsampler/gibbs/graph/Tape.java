@@ -42,7 +42,9 @@ public final class Tape {
         }
     }
 
-    /** The tape reads the variables from {@code state}, and X from the one element of {@code x}. It reserves its arrays. */
+    /**
+     * The tape reads the variables from {@code state}, and X from the one element of {@code x}. It reserves its arrays.
+     */
     public Tape(List<Expr> roots, double[] state, double[] x, Meter meter) {
         this.meter = meter;
         List<Expr> nodes = Expr.inOrder(roots, node -> true);

@@ -124,7 +124,9 @@ public final class Conditional {
         Expr moved(ExprGraph graph, Expr reference, Expr x);
     }
 
-    /** Along a path on which X is {@code origin} at the current state. No motion may read another variable that moves. */
+    /**
+     * Along a path on which X is {@code origin} at the current state. No motion may read another variable that moves.
+     */
     static Conditional along(
             JointModel model, Map<ModelVariable, Motion> motions, ModelVariable range, double origin, Meter meter) {
         ExprGraph graph = new ExprGraph(meter);

@@ -131,7 +131,9 @@ public final class ConditionalDensity {
         origin = current;
     }
 
-    /** The log density up to a constant; log zero also where it is undefined or infinite. X must be within its bounds. */
+    /**
+     * The log density up to a constant; log zero also where it is undefined or infinite. X must be within its bounds.
+     */
     public double at(double value) {
         meter.spend(stepsToEvaluate);
         x[0] = value;

@@ -30,8 +30,8 @@ record Constraint(Expr test, Expr inside) {
     }
 
     /**
-     * Adds the inequalities that the test implies, and with {@code ofAnyCase} also those that hold only on one side of a
-     * choice that is free of X. True if nothing else in the test depends on X.
+     * Adds the inequalities that the test implies, and with {@code ofAnyCase} also those that hold only on one side of
+     * a choice that is free of X. True if nothing else in the test depends on X.
      */
     boolean addInequalities(List<Inequality> found, boolean ofAnyCase) {
         return add(test, true, ofAnyCase, found, new int[] {MOST_PARTS});

@@ -14,11 +14,13 @@ import org.hullsampler.gibbs.graph.ExprGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One term's share in a conditional, with its rows sorted by the member that they belong to. A basis that is the same in
- * all rows needs only the total of its coefficients, which is a sufficient statistic.
+ * One term's share in a conditional, with its rows sorted by the member that they belong to. A basis that is the same
+ * in all rows needs only the total of its coefficients, which is a sufficient statistic.
  */
 final class Factor {
-    /** Adds {@code scalar} times the sum of {@code column} over a member's rows to the coefficient of a shared basis. */
+    /**
+     * Adds {@code scalar} times the sum of {@code column} over a member's rows to the coefficient of a shared basis.
+     */
     static final class Statistic {
         final int basis;
         final Expr scalar;

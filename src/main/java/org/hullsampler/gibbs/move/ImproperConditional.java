@@ -1,6 +1,8 @@
 package org.hullsampler.gibbs.move;
 
-/** Raised by a kernel that finds no finite mass. The update that called it knows the variable, and words the refusal. */
+/**
+ * Raised by a kernel that finds no finite mass. The update that called it knows the variable, and words the refusal.
+ */
 final class ImproperConditional extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -3,9 +3,10 @@ package org.hullsampler.gibbs.move;
 import org.hullsampler.numeric.LogScale;
 
 /**
- * One exact draw from a log-concave density, by adaptive rejection sampling without derivatives (Gilks 1992, "Derivative-
- * free adaptive rejection sampling for Gibbs sampling", Bayesian Statistics 4). Beyond its two nodes a secant lies above
- * the log density, and between them below it. Unlike the hulls that serve many draws, it allocates nothing.
+ * One exact draw from a log-concave density, by adaptive rejection sampling without derivatives (Gilks 1992,
+ * "Derivative- free adaptive rejection sampling for Gibbs sampling", Bayesian Statistics 4). Beyond its two nodes a
+ * secant lies above the log density, and between them below it. Unlike the hulls that serve many draws, it allocates
+ * nothing.
  */
 final class SecantSampler {
     private static final int MOST_NODES = 64;
@@ -53,8 +54,8 @@ final class SecantSampler {
     }
 
     /**
-     * The start, whose height must be finite, and the width only place the first nodes. NaN if doubles are too coarse for
-     * the density.
+     * The start, whose height must be finite, and the width only place the first nodes. NaN if doubles are too coarse
+     * for the density.
      */
     double draw(Axis axis, double start, double height, double width) {
         lower = Math.min(axis.least(), start);
@@ -116,7 +117,10 @@ final class SecantSampler {
         return false;
     }
 
-    /** Tries a point past the end node of that side, with a step that doubles while the density does not fall. False if none is needed. */
+    /**
+     * Tries a point past the end node of that side, with a step that doubles while the density does not fall. False if
+     * none is needed.
+     */
     private boolean extend(int side) {
         int end = side > 0 ? count - 1 : 0;
         double limit = side > 0 ? upper : lower;
@@ -144,7 +148,10 @@ final class SecantSampler {
         return to < from - LEAST_FALL - 2 * rounding;
     }
 
-    /** After a rejection. A proposal that is nearly a node, or has no mass, would teach little, so another point is tried. */
+    /**
+     * After a rejection. A proposal that is nearly a node, or has no mass, would teach little, so another point is
+     * tried.
+     */
     private void refine(int gap, double x, double height) {
         boolean isTail = gap == 0 || gap == count;
         if (isTail && isNegligible(height)) {

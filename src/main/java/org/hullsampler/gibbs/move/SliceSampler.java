@@ -1,8 +1,8 @@
 package org.hullsampler.gibbs.move;
 
 /**
- * Slice sampling by stepping out and shrinkage (Neal 2003, doi:10.1214/aos/1056562461, figures 3 and 5). It is valid for
- * any density, and for any width that does not depend on the current point.
+ * Slice sampling by stepping out and shrinkage (Neal 2003, doi:10.1214/aos/1056562461, figures 3 and 5). It is valid
+ * for any density, and for any width that does not depend on the current point.
  */
 final class SliceSampler {
     private static final int MOST_STEPS = 64;

@@ -26,7 +26,9 @@ public final class VariableUpdate {
 
     private static final double MOST_ROUNDING = 0.05;
 
-    /** A value this many doubles from a bound, or this near the ends of their range, shows mass that they cannot hold. */
+    /**
+     * A value this many doubles from a bound, or this near the ends of their range, shows mass that they cannot hold.
+     */
     private static final int EDGE_ULPS = 16;
 
     private static final double EDGE_FACTOR = 1e10;
@@ -47,7 +49,9 @@ public final class VariableUpdate {
     private final double lowerEdge;
     private final double upperEdge;
 
-    /** The origins of the hulls' polynomial parts. They are frozen, so that no hull depends on the value it replaces. */
+    /**
+     * The origins of the hulls' polynomial parts. They are frozen, so that no hull depends on the value it replaces.
+     */
     private final double[] origins;
 
     private int surveys;

@@ -2,7 +2,9 @@ package org.hullsampler.hull.envelope;
 
 import org.hullsampler.numeric.Line;
 
-/** A piece that is linear on the log scale. Its coordinate is the distance from the end where the envelope is higher. */
+/**
+ * A piece that is linear on the log scale. Its coordinate is the distance from the end where the envelope is higher.
+ */
 public final class ExponentialPiece extends Piece {
     private static final Line NO_STRETCH = new Line(0, 0);
 

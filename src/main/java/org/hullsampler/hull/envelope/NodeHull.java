@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
 
-/** A hull drawn through nodes. The pieces between two nodes depend on those two alone, so a new node is a local change. */
+/**
+ * A hull drawn through nodes. The pieces between two nodes depend on those two alone, so a new node is a local change.
+ */
 public abstract sealed class NodeHull extends Hull permits TangentHull, SecantHull {
     private int nodeCount;
 

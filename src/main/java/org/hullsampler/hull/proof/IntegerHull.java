@@ -88,7 +88,9 @@ public final class IntegerHull {
         PrecisionCheck.reportNoise(target, Double.isFinite(error) ? error : 0, (double) k);
     }
 
-    /** Returns about the log of the sum. A mass function such as one of even numbers only has no squeeze on long runs. */
+    /**
+     * Returns about the log of the sum. A mass function such as one of even numbers only has no squeeze on long runs.
+     */
     private double setUp() {
         long lastStep = StepLimit.WHOLE_HULL.from(target);
         if (tighten(FIRST_RATIO, StepLimit.FIRST_HULL.from(target))) {

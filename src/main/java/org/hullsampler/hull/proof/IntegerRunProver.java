@@ -27,7 +27,9 @@ public final class IntegerRunProver {
     /** More digits cannot shrink an error of so few units in the last place of a log mass, which is a double. */
     private static final int UNAVOIDABLE_ULPS = 256;
 
-    /** A mass that rounding leaves in doubt, and this far under the largest on the log scale, is a zero such as sin(pi). */
+    /**
+     * A mass that rounding leaves in doubt, and this far under the largest on the log scale, is a zero such as sin(pi).
+     */
     private static final double ROUNDED_ZERO = 33;
 
     private static final int RUNS_RESERVED_AT_ONCE = 256;

@@ -9,7 +9,9 @@ import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
 
-/** The integers on one side beyond 2^53, which doubles cannot all hold, and which must therefore have next to no mass. */
+/**
+ * The integers on one side beyond 2^53, which doubles cannot all hold, and which must therefore have next to no mass.
+ */
 final class IntegerTail {
     private static final double LOG_MOST_BEYOND = Math.log(1e-15);
 

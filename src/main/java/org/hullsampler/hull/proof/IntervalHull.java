@@ -32,7 +32,7 @@ public final class IntervalHull extends Hull {
     private static final double WORST_RATIO = 0.01;
 
     private static final int PROBES = 256;
-private static final int LONG_FORMULA_STEPS = 300;
+    private static final int LONG_FORMULA_STEPS = 300;
     private static final double PROBE_TOLERANCE = 0.05;
 
     private final PieceProver prover;
@@ -121,9 +121,10 @@ private static final int LONG_FORMULA_STEPS = 300;
         for (Place place : quantiles(PROBES)) {
             if (Double.isFinite(place.x())) {
                 Node node = target.at(place.x());
-if (node.error() == Double.POSITIVE_INFINITY && target.cost() > LONG_FORMULA_STEPS) {
-continue; // More digits at every probe of a long formula would take longer than all the rest of set-up.
-}
+                if (node.error() == Double.POSITIVE_INFINITY && target.cost() > LONG_FORMULA_STEPS) {
+                    continue; // More digits at every probe of a long formula would take longer than all the rest of
+                    // set-up.
+                }
                 sum += Math.exp(place.piece().logRatio(target, place.r(), node, Thresholds.near(0, PROBE_TOLERANCE)));
                 best = best == null || node.logDensity() > best.logDensity() ? node : best;
             }

@@ -20,7 +20,10 @@ final class BoxLayout {
     /** A box is laid only where the squeeze changes by less than this, on the log scale, across it. */
     private static final double STEEPEST = 0.25;
 
-    /** A cap reaches at most four times as high as its box. A taller one would lie mostly above the envelope, and waste draws. */
+    /**
+     * A cap reaches at most four times as high as its box. A taller one would lie mostly above the envelope, and waste
+     * draws.
+     */
     private static final double LOG_TALLEST_TOP = Math.log(4);
     /** A box spans at least this many doubles, so that rounding its edges does not show in the draws. */
     private static final double FEWEST_DOUBLES = 4096;

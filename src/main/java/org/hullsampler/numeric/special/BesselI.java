@@ -31,8 +31,8 @@ public final class BesselI implements Partials {
     }
 
     /**
-     * The derivative in log x. It rises with an order that is not negative, and by 10.32.2 it falls with x from order 1/2
-     * on. The recurrence 10.29.2 brings lower orders there.
+     * The derivative in log x. It rises with an order that is not negative, and by 10.32.2 it falls with x from order
+     * 1/2 on. The recurrence 10.29.2 brings lower orders there.
      */
     private static Interval elasticity(Interval x, Interval order) {
         if (order.lo() >= 0.5 || (x.isPoint() && order.isPoint())) {

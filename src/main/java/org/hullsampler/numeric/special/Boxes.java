@@ -49,7 +49,10 @@ final class Boxes {
         return (Arrays.equals(lowest, highest) ? least : least.hull(function.apply(highest))).plus(spread);
     }
 
-    /** The secants over a step to either side of a point. The slope there is between them if the function is convex or concave. */
+    /**
+     * The secants over a step to either side of a point. The slope there is between them if the function is convex or
+     * concave.
+     */
     static Interval secants(DoubleFunction<Interval> function, double at, double step) {
         Interval centre = function.apply(at);
         Interval around = neighbourhood(at, step);

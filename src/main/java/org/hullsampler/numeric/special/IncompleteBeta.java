@@ -18,7 +18,9 @@ public final class IncompleteBeta implements Partials {
     /** With both shapes above this, the library's error grows with them: it is 3e-9 at shapes of 1e8. */
     private static final double QUADRATURE_FROM = 100;
 
-    /** Exact to rounding for a bell over the 4.4 deviations or fewer from where a continued fraction ends to the mean. */
+    /**
+     * Exact to rounding for a bell over the 4.4 deviations or fewer from where a continued fraction ends to the mean.
+     */
     private static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(20, 0, 1);
 
     private final Interval z;
@@ -78,7 +80,10 @@ public final class IncompleteBeta implements Partials {
         return lower ? LogTail.of(left, right, logDensity) : LogTail.of(right, left, logDensity);
     }
 
-    /** The CDF at a shortfall between 0 and {@code reach}: the fraction's tail at that reach, and the integral from there. */
+    /**
+     * The CDF at a shortfall between 0 and {@code reach}: the fraction's tail at that reach, and the integral from
+     * there.
+     */
     private static double massUpTo(double shortfall, double reach, double a, double b) {
         DoubleUnaryOperator relativeDensity =
                 at -> Math.exp(a * SaddlePoint.log1pLessLinear(-at / a) + b * SaddlePoint.log1pLessLinear(at / b));
@@ -93,7 +98,10 @@ public final class IncompleteBeta implements Partials {
         return Math.exp(BetaFunction.logAtMean(a, b)) * (between + beyond);
     }
 
-    /** The hazard, by the even part of 8.17.22 in the form of DiDonato and Morris (1992, Algorithm 708), which does not cancel. */
+    /**
+     * The hazard, by the even part of 8.17.22 in the form of DiDonato and Morris (1992, Algorithm 708), which does not
+     * cancel.
+     */
     private static double logFraction(double x, double y, double a, double b, double shortfall) {
         double first = (shortfall + 1) * (a / (a + 1));
         IntToDoubleFunction common = n -> n * ((b - n) * x / (a + (2 * n - 1))) / first;

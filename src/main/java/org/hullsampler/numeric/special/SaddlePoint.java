@@ -31,7 +31,9 @@ final class SaddlePoint {
         return Interval.HALF_LOG_TWO_PI.middle() + Math.log(k) / 2 + series / k;
     }
 
-    /** k log(k/m) + m - k. The caller gives m - k and log(m/k), since it can find them without cancelling or underflow. */
+    /**
+     * k log(k/m) + m - k. The caller gives m - k and log(m/k), since it can find them without cancelling or underflow.
+     */
     static double deviance(double k, double excess, double logRatio) {
         if (k == 0) {
             return excess;

@@ -75,7 +75,9 @@ public record ScaledBessel(double log, double elasticity) {
         return new ScaledBessel(leading + (Math.log(sum) - x), order + (moment / sum - x));
     }
 
-    /** 10.41.3 for kind 1 and 10.41.4 for kind -1, in powers of 1/hypot(order, x), so that they hold down to order 0. */
+    /**
+     * 10.41.3 for kind 1 and 10.41.4 for kind -1, in powers of 1/hypot(order, x), so that they hold down to order 0.
+     */
     private static ScaledBessel debye(double x, double nu, int kind) {
         if (Double.isInfinite(x)) {
             return new ScaledBessel(LogScale.ZERO, -0.5);

@@ -29,7 +29,10 @@ final class BoundedBody extends FilterInputStream {
         this.settings = settings;
     }
 
-    /** The body's text. Gzip is known by its first bytes, as no JSON starts so; the limit holds before and after inflating. */
+    /**
+     * The body's text. Gzip is known by its first bytes, as no JSON starts so; the limit holds before and after
+     * inflating.
+     */
     static InputStream decoded(InputStream body, HttpHeaders headers, Settings settings) throws IOException {
         BoundedBody sent = new BoundedBody(body, settings);
         sent.requireWithinLimit(headers.getContentLength());

@@ -78,7 +78,9 @@ final class ColumnReader {
         return Double.NaN;
     }
 
-    /** The current scalar, which R may wrap in an array, or write as {} or [] if it is missing. Null for anything else. */
+    /**
+     * The current scalar, which R may wrap in an array, or write as {} or [] if it is missing. Null for anything else.
+     */
     private @Nullable String text() {
         JsonParser parser = cursor.parser();
         boolean isWrapped = cursor.isArray();

@@ -16,7 +16,10 @@ final class RowLabels {
         this.cursor = cursor;
     }
 
-    /** Notes the label of a column's next row, which counts from 1. A disagreement is the end of a sentence about the column. */
+    /**
+     * Notes the label of a column's next row, which counts from 1. A disagreement is the end of a sentence about the
+     * column.
+     */
     @Nullable
     String disagreement(int row, String label) {
         if (row > labels.size()) {

@@ -26,7 +26,10 @@ final class BareFormats {
         warn(body, warnings);
     }
 
-    /** Writes what comes before one column of values. {@code count} is null if it is not known, which only .npy needs it to be. */
+    /**
+     * Writes what comes before one column of values. {@code count} is null if it is not known, which only .npy needs it
+     * to be.
+     */
     static void begin(Body body, Format format, String column, @Nullable Long count) throws IOException {
         if (format == Format.CSV) {
             body.write((column + "\n").getBytes(StandardCharsets.US_ASCII));

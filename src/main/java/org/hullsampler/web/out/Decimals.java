@@ -106,7 +106,9 @@ final class Decimals {
         return Math.max(end, start + exponent + 3);
     }
 
-    /** value x scale, to the nearest 100, 10 or 1: the coarsest that is nearer to it than to either neighbouring double. */
+    /**
+     * value x scale, to the nearest 100, 10 or 1: the coarsest that is nearer to it than to either neighbouring double.
+     */
     private static long fewestDigits(double value, double scale) {
         double product = value * scale;
         double error = Math.fma(value, scale, -product);

@@ -34,8 +34,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Sums over many rows against the reference: point values from blocks of rows, and enclosures from groups and secants. The
- * properties hold for every seed. The tests of laws have a false-alarm rate of 1e-6 each.
+ * Sums over many rows against the reference: point values from blocks of rows, and enclosures from groups and secants.
+ * The properties hold for every seed. The tests of laws have a false-alarm rate of 1e-6 each.
  */
 class LongSumTest {
     private static final int ROWS = 260;

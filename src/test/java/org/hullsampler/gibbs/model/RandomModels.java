@@ -20,7 +20,9 @@ final class RandomModels {
     /** Uses every name. */
     private static final String BASE = "sum(dnorm(b, a, s, log = TRUE) - v*w) - s + sum(x*y*g*h) + log(p) + k + sum(z)";
 
-    /** R is any real, P is positive, U is in (0, 1), C is a condition and T an addend. Each list starts with its leaves. */
+    /**
+     * R is any real, P is positive, U is in (0, 1), C is a condition and T an addend. Each list starts with its leaves.
+     */
     private static final Map<Character, List<String>> LEAVES = Map.of(
             'R',
                     List.of(

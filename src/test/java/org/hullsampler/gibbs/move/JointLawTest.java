@@ -35,11 +35,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Geweke's (2004) test of the joint law, in independent replicates. Commons Math draws the parameters from their prior and
- * the data given them; the move then updates the parameters. If it keeps the law, each scalar's CDF given those before it
- * is still uniform. Each case makes at most six chi-square tests at 1e-6, so all give a false alarm in 10,000 seeds.
+ * Geweke's (2004) test of the joint law, in independent replicates. Commons Math draws the parameters from their prior
+ * and the data given them; the move then updates the parameters. If it keeps the law, each scalar's CDF given those
+ * before it is still uniform. Each case makes at most six chi-square tests at 1e-6, so all give a false alarm in 10,000
+ * seeds.
  *
- * <p>Each planted fault is the density that a slip in the move's code would draw from, and must be caught at that level.
+ * <p>Each planted fault is the density that a slip in the move's code would draw from, and must be caught at that
+ * level.
  */
 class JointLawTest {
     private static final double ALARM = 1e-6;
