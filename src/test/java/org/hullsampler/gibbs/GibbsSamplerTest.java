@@ -55,6 +55,8 @@ class GibbsSamplerTest {
             a far mode for each element | sum(log(dnorm(u) + dnorm(u, m, 0.01))) | 'u': {'length': 3} | 'm': [100, 200, 300] | u[3] | 150 | 150
             only differences observed | sum(dnorm(y, q[h] - q[a], 0.01, LOG)) + sum(dnorm(q, LOG)) | 'q': {'length': 3} | 'y': [1, 1], 'h': [2, 3], 'a': [1, 2] | q[3] | 1 | 0.5774
             an index into a definition | r = exp(b); sum(dpois(y, r[g], LOG)) | 'b': {'length': 2} | 'y': [1, 4, 2], 'g': [1, 2, 1] | b[1] | 0.22964 | 0.6284
+            a convex quadratic within bounds | a^2 | 'a': {'lower': -10, 'upper': 10.05} | | a | 4.6246 | 8.851
+            a rising gamma form within bounds | a - 30*log(a) | 'a': {'lower': 1, 'upper': 151} | | a | 142.93 | 31.12
             a vector of one | dnorm(b[1], 2, LOG) | 'b': {'length': 1} | | b[1] | 2 | 1
             """)
     void findsTheLawWithoutHelp(

@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs.move;
 
+import org.hullsampler.gibbs.graph.ModelVariable;
+
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.hullsampler.gibbs.model.Conditional;
@@ -13,6 +15,29 @@ final class ClosedForms {
     private static final int MOST_TRIES = 4;
 
     private ClosedForms() {}
+
+    /**
+     * Whether every proper conditional of that form is a law of the family. Bounds can make others proper, which may have
+     * a mode at each end, as exp(x^2) does.
+     */
+    static boolean alwaysApplies(Conditional.Family family, ModelVariable variable) {
+        return switch (family) {
+            case NORMAL -> Double.isInfinite(variable.lower()) || Double.isInfinite(variable.upper());
+            case GAMMA -> variable.lower() == 0 && Double.isInfinite(variable.upper());
+            case BETA -> variable.lower() == 0 && variable.upper() == 1;
+            case OTHER -> false;
+        };
+    }
+
+    /** Whether the selected member's coefficients give a law of the family. */
+    static boolean applies(Conditional.Family family, ConditionalDensity density) {
+        return switch (family) {
+            case NORMAL -> density.quadratic() < 0;
+            case GAMMA -> (density.ofLog() + 1) / density.power() > 0 && density.ofPower() < 0;
+            case BETA -> density.ofLog() > -1 && density.ofLogOneMinus() > -1;
+            case OTHER -> false;
+        };
+    }
 
     /** For the selected member; NaN if the coefficients give no such law, or too little of it is within the bounds. */
     static double draw(

@@ -38,7 +38,7 @@ public record UpdatePlan(
                 ? Kernel.ENUMERATION
                 : unimodal && !variable.discrete() ? Kernel.ARS : Kernel.SLICE;
         Survey survey = Survey.NONE;
-        if (kernel == Kernel.SLICE && family == Conditional.Family.OTHER && !unimodal) {
+        if (kernel == Kernel.SLICE && !unimodal && !ClosedForms.alwaysApplies(family, variable)) {
             survey = values <= MOST_LISTED ? Survey.ENUMERATION : Survey.PROVED_HULL;
         }
         return new UpdatePlan(variable, conditional, family, kernel, survey);

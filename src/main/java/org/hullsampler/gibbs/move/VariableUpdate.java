@@ -210,6 +210,10 @@ public final class VariableUpdate {
         for (int member = 0;
                 member < variable.length() && plan.survey() != UpdatePlan.Survey.NONE && !givenUp;
                 member++) {
+            selectAtOrigin(member);
+            if (ClosedForms.applies(plan.family(), density)) {
+                continue;
+            }
             double[] draws = exactDraws(member, learn ? DRAWS_PER_SURVEY : 1);
             surveys++;
             if (draws == null) {
@@ -224,7 +228,7 @@ public final class VariableUpdate {
         }
     }
 
-    private double @Nullable [] exactDraws(int member, int count) {
+    private void selectAtOrigin(int member) {
         int element = conditional.element(member);
         double current = chain.values[variable.offset() + element];
         origins[element] = chain.isTuning() ? current : origins[element];
@@ -232,6 +236,10 @@ public final class VariableUpdate {
         density.prepare(member, member + 1);
         density.select(member, origins[element]);
         chain.values[variable.offset() + element] = current;
+    }
+
+    /** Of the selected member. */
+    private double @Nullable [] exactDraws(int member, int count) {
         if (enumeration != null) {
             return enumeration.list()
                     ? DoubleStream.generate(enumeration::draw).limit(count).toArray()
