@@ -57,6 +57,9 @@ class GibbsSamplerTest {
             an index into a definition | r = exp(b); sum(dpois(y, r[g], LOG)) | 'b': {'length': 2} | 'y': [1, 4, 2], 'g': [1, 2, 1] | b[1] | 0.22964 | 0.6284
             a convex quadratic within bounds | a^2 | 'a': {'lower': -10, 'upper': 10.05} | | a | 4.6246 | 8.851
             a rising gamma form within bounds | a - 30*log(a) | 'a': {'lower': 1, 'upper': 151} | | a | 142.93 | 31.12
+            a class that is certain | log(0.5*p^z*(1 - p)^(1 - z) + 0.25) | 'z': {'lower': 0, 'upper': 1, 'discrete': true} | 'p': 1 | z | 0.75 | 0.433
+            a switch between far sizes | log(z*1e-20 + (1 - z)) + 46*z | 'z': {'lower': 0, 'upper': 1, 'discrete': true} | | z | 0.48708 | 0.4998
+            a power of a zero in the data | sum(dnorm(y, exp(c + (1 - a)*log(x)), LOG)) | 'a': {'lower': 0, 'upper': 1} | 'y': [1, 3], 'x': [0, 4], 'c': [3, 0.693147] | a | 0.70224 | 0.1684
             a vector of one | dnorm(b[1], 2, LOG) | 'b': {'length': 1} | | b[1] | 2 | 1
             """)
     void findsTheLawWithoutHelp(

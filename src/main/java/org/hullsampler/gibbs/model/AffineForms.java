@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs.model;
 
+import java.util.List;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -64,15 +66,28 @@ final class AffineForms {
 
     /**
      * Writes each linear predictor as intercept + slope X, so that its other terms are added once for all X. A decision
-     * keeps its operands as typed, since its outcome can hang on their rounding.
+     * keeps its operands as typed, since its outcome can hang on their rounding. So does all else if X is a bounded integer,
+     * which can switch a term off: z*a + (1 - z)*b is a at 1, however large b is.
      */
     Expr collapse(Expr node) {
         return graph.rewrite(node, part -> {
-            if (!part.moves() || part.op().isDecision() || part.op() == Op.ELEMENT) {
+            if (!part.moves() || (x.isWhole() && x.range().isBounded()) || part.op().isDecision() || part.op() == Op.ELEMENT) {
                 return part;
             }
             Affine form = part.op() == Op.ADD || part.op() == Op.SUBTRACT || part.op() == Op.SUM ? of(part) : null;
-            return form == null ? null : graph.add(form.intercept, graph.multiply(form.slope, x));
+            return form == null || mayBeInfinite(form.slope)
+                    ? null
+                    : graph.add(form.intercept, graph.multiply(form.slope, x));
+        });
+    }
+
+    /** With a zero among the data, (1 - X) log(0) must not become log(0) - X log(0), which has no value. */
+    private static boolean mayBeInfinite(Expr slope) {
+        return Expr.inOrder(List.of(slope), part -> true).stream().anyMatch(part -> switch (part.op()) {
+            case NUMBER, ELEMENT -> part.variable() == null && !part.range().isBounded();
+            case LOG_ABS -> part.a().range().contains(0);
+            case DIVIDE -> part.b().range().contains(0);
+            default -> false;
         });
     }
 }
