@@ -1,5 +1,7 @@
 package org.hullsampler.gibbs;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +20,9 @@ public final class Chain {
      * What a chain tells besides its draws.
      *
      * @param unsurveyed the variables that could have a mode which no move would find
+     * @param unmoved the discrete variables of which no element changed after burn-in
      */
-    public record Outcome(Set<String> warnings, Set<ModelVariable> unsurveyed, List<String> jointMoves) {}
+    public record Outcome(Set<String> warnings, Set<ModelVariable> unsurveyed, Set<ModelVariable> unmoved, List<String> jointMoves) {}
 
     // Burn-in is cut into twentieths, and these are the ends of the parts at which it acts.
     private static final int PARTS = 20;
@@ -118,10 +121,8 @@ public final class Chain {
         }
         return new Outcome(
                 state.warnings(),
-                updates.stream()
-                        .filter(VariableUpdate::isUnsurveyed)
-                        .map(update -> update.plan().variable())
-                        .collect(Collectors.toSet()),
+                variablesWhose(VariableUpdate::isUnsurveyed),
+                variablesWhose(VariableUpdate::isUnmoved),
                 Stream.concat(
                                 trials.stream()
                                         .map(trial -> described(
@@ -129,6 +130,10 @@ public final class Chain {
                                                 trial.update)),
                                 learned.stream().map(update -> described("learned direction", update)))
                         .toList());
+    }
+
+    private Set<ModelVariable> variablesWhose(Predicate<VariableUpdate> test) {
+        return updates.stream().filter(test).map(update -> update.plan().variable()).collect(Collectors.toSet());
     }
 
     private static String described(String kind, PathUpdate update) {

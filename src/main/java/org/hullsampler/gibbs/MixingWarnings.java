@@ -52,7 +52,7 @@ public final class MixingWarnings {
                         LEAST_ESS_PER_CHAIN,
                         others(few, variable)));
             }
-            // A discrete variable may rightly never move.
+            // An element of a discrete variable may rightly never move. The sampler warns if none of them does.
             List<Integer> unknown = scalars.stream()
                     .filter(k -> Double.isNaN(summaries.get(k).ess())
                             && !(variable.discrete() && summaries.get(k).sd() == 0))

@@ -57,6 +57,7 @@ public final class VariableUpdate {
     private int surveys;
     private int failedSurveys;
     private boolean givenUp;
+    private boolean hasMoved;
     private boolean warnedOfEdge;
     private boolean warnedOfRounding;
 
@@ -175,6 +176,7 @@ public final class VariableUpdate {
 
     private void store(int place, double x) {
         if (variable.discrete()) {
+            hasMoved |= x != chain.values[place] && !chain.isTuning();
             if (Math.abs(x) > ModelVariable.LARGEST_INTEGER / 2) {
                 throw Code.NOT_INTEGRABLE.because(
                         "The chain of " + variable.label(place - variable.offset())
@@ -250,6 +252,11 @@ public final class VariableUpdate {
         } catch (ImproperConditional improper) {
             throw refusal(member, improper);
         }
+    }
+
+    /** Whether it is discrete, has a choice of values, and no element has changed since burn-in. */
+    public boolean isUnmoved() {
+        return variable.discrete() && variable.lower() < variable.upper() && !hasMoved;
     }
 
     /** Whether its kernel could miss a mode, and most of the surveys that were to find it failed. */
