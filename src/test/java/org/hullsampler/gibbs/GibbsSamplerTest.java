@@ -98,6 +98,8 @@ class GibbsSamplerTest {
             sum(dbinom(y, 1, plogis(b*x), LOG)) | 'b': {} | 'y': [0, 0, 1, 1], 'x': [-2, -1, 1, 2] | NOT_INTEGRABLE | toward the upper end
             sum(dnorm(y, a[g], LOG)) | 'a': {'length': 3} | 'y': [1, 2], 'g': [1, 3] | NOT_INTEGRABLE | conditional of a[2] is improper
             sum(dnorm(y, a + b[g], LOG)) | 'a': {}, 'b': {'length': 2} | 'y': [1, 2, 3], 'g': [1, 2, 2] | NOT_INTEGRABLE | a shift of a and b
+            -log(k) | 'k': {'lower': 0, 'upper': 5, 'discrete': true} | | NOT_INTEGRABLE | infinite at k = 0
+            dgamma(k, 0.5, LOG) | 'k': {'upper': 50, 'discrete': true} | | NOT_INTEGRABLE | infinite at k = 0
             -log(k) | 'k': {'lower': 1, 'discrete': true} | | NOT_INTEGRABLE | conditional of k is improper
             """)
     void refusesAWrongModelInItsOwnTerms(

@@ -58,6 +58,7 @@ public final class ConditionalDensity {
     private int member;
     private double origin;
     private double magnitude;
+    private double pole = Double.NaN;
 
     public ConditionalDensity(Conditional conditional, double[] state, Meter meter) {
         this.conditional = conditional;
@@ -159,6 +160,9 @@ public final class ConditionalDensity {
             }
         }
         magnitude = size;
+        if (sum == Double.POSITIVE_INFINITY) {
+            pole = value;
+        }
         return sum < Double.POSITIVE_INFINITY ? sum : LogScale.ZERO;
     }
 
@@ -174,6 +178,11 @@ public final class ConditionalDensity {
     /** The size of the addends of the last value, whose rounding it carries. */
     public double magnitude() {
         return magnitude;
+    }
+
+    /** The last X at which the density was infinite; NaN if there has been none. */
+    public double pole() {
+        return pole;
     }
 
     int member() {
