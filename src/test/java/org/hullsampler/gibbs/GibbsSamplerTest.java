@@ -93,6 +93,7 @@ class GibbsSamplerTest {
             sum(dpois(y, l, LOG)) | 'l': {'lower': 0} | 'y': [1, 2, 2.5] | NO_MASS | row 3 of a sum in l
             ifelse(a < b, -a^2 - b^2, -Inf) | 'a': {'start': 1}, 'b': {'start': 0} | | NO_MASS | the values under "start"
             -a^2 - log(b) | 'a': {}, 'b': {'lower': 0} | | NOT_INTEGRABLE | conditional of b is improper
+            b^2 + a*b*1e-300 | 'b': {}, 'a': {'lower': 1e60, 'upper': 2e60} | | NOT_INTEGRABLE | E60
             a^2 - b^2 | 'a': {}, 'b': {} | | NOT_INTEGRABLE | conditional of a is improper
             -a^2 - log(1 + a^2 + b^2)/2 | 'a': {}, 'b': {} | | NOT_INTEGRABLE | conditional of b is improper at a =
             sum(dbinom(y, 1, plogis(b*x), LOG)) | 'b': {} | 'y': [0, 0, 1, 1], 'x': [-2, -1, 1, 2] | NOT_INTEGRABLE | toward the upper end

@@ -1,5 +1,8 @@
 package org.hullsampler.gibbs.move;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,7 +67,7 @@ public final class ChainState {
                                 .anyMatch(term -> term.body().reads(other)))
                 .sorted(Comparator.comparingInt(ModelVariable::length))
                 .flatMap(other -> IntStream.range(0, other.length())
-                        .mapToObj(k -> other.label(k) + " = " + (float) values[other.offset() + k]))
+                        .mapToObj(k -> other.label(k) + " = " + shown(values[other.offset() + k])))
                 .limit(MOST_VALUES_SHOWN + 1)
                 .toList();
         String state = shown.isEmpty()
@@ -73,5 +76,10 @@ public final class ChainState {
                         + (shown.size() > MOST_VALUES_SHOWN ? ", ..." : "");
         return Code.NOT_INTEGRABLE.because("The conditional of " + subject + " is improper" + state + ": " + reason
                 + ". Give it a proper prior, or bounds.");
+    }
+
+    /** To six digits. */
+    private static double shown(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(6)).doubleValue() : value;
     }
 }
