@@ -1,11 +1,10 @@
 package org.hullsampler.gibbs;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hullsampler.gibbs.graph.ModelVariable;
@@ -22,7 +21,8 @@ public final class Chain {
      * @param unsurveyed the variables that could have a mode which no move would find
      * @param unmoved the discrete variables of which no element changed after burn-in
      */
-    public record Outcome(Set<String> warnings, Set<ModelVariable> unsurveyed, Set<ModelVariable> unmoved, List<String> jointMoves) {}
+    public record Outcome(
+            Set<String> warnings, Set<ModelVariable> unsurveyed, Set<ModelVariable> unmoved, List<String> jointMoves) {}
 
     // Burn-in is cut into twentieths, and these are the ends of the parts at which it acts.
     private static final int PARTS = 20;
@@ -133,7 +133,10 @@ public final class Chain {
     }
 
     private Set<ModelVariable> variablesWhose(Predicate<VariableUpdate> test) {
-        return updates.stream().filter(test).map(update -> update.plan().variable()).collect(Collectors.toSet());
+        return updates.stream()
+                .filter(test)
+                .map(update -> update.plan().variable())
+                .collect(Collectors.toSet());
     }
 
     private static String described(String kind, PathUpdate update) {

@@ -107,10 +107,12 @@ public final class GibbsSampler {
                                         variable -> "No hull could be proved for the conditional of " + variable.name()
                                                 + ". Its slice sampler has the right law, but could miss a far mode or an improper tail."),
                         model.variables().stream()
-                                .filter(variable -> outcomes.stream().allMatch(outcome -> outcome.unmoved().contains(variable)))
-                                .map(variable -> "No chain changed " + variable.name()
-                                        + " after burn-in. Either the data settle it, or it can change only together with another variable, as under an equality or a narrow spike, and then the draws are wrong."
-                                        + " Write the last count as the total less the others, or sum the variable out."))
+                                .filter(variable -> outcomes.stream()
+                                        .allMatch(outcome -> outcome.unmoved().contains(variable)))
+                                .map(
+                                        variable -> "No chain changed " + variable.name()
+                                                + " after burn-in. Either the data settle it, or it can change only together with another variable, as under an equality or a narrow spike, and then the draws are wrong."
+                                                + " Write the last count as the total less the others, or sum the variable out."))
                 .flatMap(warnings -> warnings)
                 .distinct()
                 .toList();

@@ -124,9 +124,11 @@ class GibbsSamplerTest {
     @Test
     void warnsOfADiscreteVariableThatNoChainChanges() {
         String counts = "'n': {'length': 3, 'lower': 0, 'upper': 6, 'discrete': true, 'start': 2}";
-        assertThat(run("sum(dpois(n, l, LOG)) + ifelse(sum(n) == 6, 0, -Inf)", counts, "'l': [1, 2, 9]").warnings())
+        assertThat(run("sum(dpois(n, l, LOG)) + ifelse(sum(n) == 6, 0, -Inf)", counts, "'l': [1, 2, 9]")
+                        .warnings())
                 .anyMatch(warning -> warning.contains("No chain changed n"));
-        assertThat(run("sum(dpois(n, l, LOG))", counts, "'l': [1e-30, 2, 9]").warnings()).isEmpty();
+        assertThat(run("sum(dpois(n, l, LOG))", counts, "'l': [1e-30, 2, 9]").warnings())
+                .isEmpty();
     }
 
     @Test

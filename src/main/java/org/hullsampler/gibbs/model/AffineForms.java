@@ -1,8 +1,7 @@
 package org.hullsampler.gibbs.model;
 
-import java.util.List;
-
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -71,7 +70,10 @@ final class AffineForms {
      */
     Expr collapse(Expr node) {
         return graph.rewrite(node, part -> {
-            if (!part.moves() || (x.isWhole() && x.range().isBounded()) || part.op().isDecision() || part.op() == Op.ELEMENT) {
+            if (!part.moves()
+                    || (x.isWhole() && x.range().isBounded())
+                    || part.op().isDecision()
+                    || part.op() == Op.ELEMENT) {
                 return part;
             }
             Affine form = part.op() == Op.ADD || part.op() == Op.SUBTRACT || part.op() == Op.SUM ? of(part) : null;

@@ -2,7 +2,6 @@ package org.hullsampler.gibbs.move;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,9 +1,8 @@
 package org.hullsampler.gibbs.move;
 
-import org.hullsampler.gibbs.graph.ModelVariable;
-
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
+import org.hullsampler.gibbs.graph.ModelVariable;
 import org.hullsampler.gibbs.model.Conditional;
 import org.hullsampler.gibbs.model.ConditionalDensity;
 

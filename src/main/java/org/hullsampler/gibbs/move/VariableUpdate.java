@@ -177,7 +177,9 @@ public final class VariableUpdate {
     private void store(int place, double x) {
         if (variable.discrete()) {
             if (!Double.isNaN(density.pole())) {
-                throw Code.NOT_INTEGRABLE.because("The density is infinite at " + variable.label(place - variable.offset()) + " = " + (long) density.pole() + ". Set bounds that leave it out.");
+                throw Code.NOT_INTEGRABLE.because(
+                        "The density is infinite at " + variable.label(place - variable.offset()) + " = "
+                                + (long) density.pole() + ". Set bounds that leave it out.");
             }
             hasMoved |= x != chain.values[place] && !chain.isTuning();
             if (Math.abs(x) > ModelVariable.LARGEST_INTEGER / 2) {
