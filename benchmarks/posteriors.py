@@ -21,7 +21,7 @@ U_RESOLUTION = 1e-6
 class Posterior:
     name: str
     request: dict[str, Any]
-    log_density: Callable[[float], float]
+    log_density: Callable[[float], Any]
     around: tuple[float, float]
 
 
@@ -51,7 +51,7 @@ def dispersion(rows: int) -> Posterior:
     formula = "sum(lgamma(y+x) - lgamma(x) + x*log(x/(x+m)) + y*log(m/(x+m))) - 0.1*x"
     request = {"logDensity": formula, "parameters": {"y": y.tolist(), "m": m}, "bounds": {"lower": 0}}
 
-    def log_density(x: float) -> float:
+    def log_density(x: float) -> Any:
         return np.sum(special.gammaln(y + x) - special.gammaln(x) + x * np.log(x / (x + m)) + y * np.log(m / (x + m))) - 0.1 * x
 
     return Posterior("negative binomial dispersion", request, log_density, (0.5, 30))
@@ -69,7 +69,7 @@ POSTERIORS = [(normal, 10**5), (logistic, 10**5), (cauchy, 10**5), (dispersion, 
 
 def mode_and_domain(posterior: Posterior) -> tuple[float, tuple[float, float]]:
     """What the peer is given, untimed."""
-    mode = optimize.minimize_scalar(lambda x: -posterior.log_density(x), bounds=posterior.around, method="bounded").x
+    mode = float(optimize.minimize_scalar(lambda x: -posterior.log_density(x), bounds=posterior.around, method="bounded").x)
     level = posterior.log_density(mode) - FALL
 
     def end(step: float) -> float:
@@ -84,7 +84,7 @@ def scipy_seconds(posterior: Posterior, mode: float, domain: tuple[float, float]
     peak = posterior.log_density(mode)
 
     class Law:
-        def logpdf(self, x: float) -> float:
+        def logpdf(self, x: float) -> Any:
             return posterior.log_density(x) - peak
 
     start = time.perf_counter()

@@ -32,7 +32,8 @@ def support_of(name: str, values: tuple[float, ...]) -> tuple[float, float]:
         return -math.pi, math.pi
     if name == "pearson3":
         return (-2 / values[0], math.inf) if values[0] > 0 else (-math.inf, -2 / values[0])
-    return getattr(stats, name).support(*values)
+    lower, upper = getattr(stats, name).support(*values)
+    return lower, upper
 
 
 def typed(name: str, values: tuple[float, ...]) -> Case:

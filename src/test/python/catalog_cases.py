@@ -81,7 +81,7 @@ MORE_SHAPES: dict[str, list[tuple[float, ...]]] = {
 FAR = {"location": -3e5, "scale": 0.02}
 
 # The conventions other than SciPy's: a name, its parameters, and the law that they stand for.
-CONVENTIONS: list[tuple[str, dict[str, float], Any]] = [
+CONVENTIONS: list[tuple[str, dict[str, Any], Any]] = [
     ("normal", {"mean": -3e5, "sd": 0.02}, stats.norm(-3e5, 0.02)),
     ("Normal", {"mu": 1, "tau": 16}, stats.norm(1, 0.25)),
     ("HalfNormal", {"sigma": 3}, stats.halfnorm(0, 3)),

@@ -60,7 +60,7 @@ def scipy_laws() -> Iterator[dict[str, Any]]:
     for name, shapes in [*distcont, *distdiscrete, *more]:
         if name not in LEFT_OUT:
             family = getattr(stats, name)
-            placement = {"loc": -3} if is_discrete(family) else {"loc": LOC, "scale": SCALE}
+            placement: dict[str, float] = {"loc": -3} if is_discrete(family) else {"loc": LOC, "scale": SCALE}
             parameters = dict(zip((family.shapes or "").replace(",", " ").split(), shapes)) | placement
             yield described(name, parameters, family(**parameters)) | {"edges": edges(family(*shapes))}
 

@@ -131,7 +131,9 @@ def poisson_point() -> Point:
 
 def negative_binomial_point() -> Point:
     size, mean = magnitude(-20, 40), magnitude(-10, 15)
-    return random.choice([round, float])(near(mean, math.sqrt(mean + mean * mean / size))), size, mean
+    whole = random.choice([True, False])
+    count = near(mean, math.sqrt(mean + mean * mean / size))
+    return (round(count) if whole else count), size, mean
 
 
 FUNCTIONS: dict[str, tuple[Callable[[], Point], Callable[..., tuple[Real, Real]]]] = {
