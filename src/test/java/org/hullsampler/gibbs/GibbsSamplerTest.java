@@ -44,6 +44,8 @@ class GibbsSamplerTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             Neal's funnel | dnorm(v, 0, 3, LOG) + sum(dnorm(x, 0, exp(v/2), LOG)) | 'v': {}, 'x': {'length': 9} | | v | 0 | 3
+            a sum's domain in a test | ifelse(sum(sqrt(y - a)) >= 0, -b, 0) | 'a': {'lower': -1, 'upper': 3}, 'b': {'lower': 0} | 'y': [0.5, 2] | a | -0.25 | 0.4330127
+            a sum's domain times zero | z*sum(log(y - a)) - 50*z | 'a': {'lower': -1, 'upper': 3}, 'z': {'lower': 0, 'upper': 1, 'discrete': true} | 'y': [0.5, 2] | a | -0.25 | 0.4330127
             a slope on years | sum(dnorm(y, a + b*t, 1, LOG)) | 'a': {}, 'b': {} | 'y': [1, 2, 6], 't': [2019, 2020, 2021] | b | 2.5 | 0.7071
             a mean far from zero | sum(dnorm(y, m, 0.01, LOG)) | 'm': {} | 'y': [1000000000, 1000000000.02, 1000000000.02, 1000000000.04] | m | 1000000000.02 | 0.005
             order statistics | i = seq(2, 9); sum(ifelse(t[i - 1] < t[i], 0, -Inf)) | 't': {'length': 9, 'lower': 0, 'upper': 1} | | t[3] | 0.3 | 0.1382

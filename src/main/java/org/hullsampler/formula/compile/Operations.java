@@ -210,6 +210,9 @@ record Operations(Algebra algebra) {
     private Subformula sum(Subformula row) {
         int guarded = inRows(row);
         Term total = graph().dependsOnRow(guarded) ? algebra.plain(graph().apply(Op.SUM, guarded)) : row.term();
-        return new Subformula(total, row.domain().withoutRows(graph()));
+        Subformula sum = new Subformula(total, row.domain().withoutRows(graph()));
+        // A joint density's terms are simplified further, and a sum whose value drops out would take its domain with
+        // it.
+        return algebra.isJoint ? provided(graph().apply(Op.SUM, row.domain().row()), sum) : sum;
     }
 }

@@ -67,6 +67,10 @@ final class FormulaExprs {
         Expr condition = switch (step.op()) {
             case NUMBER -> Double.isNaN(step.number()) ? value : null;
             case GUARD -> graph.add(condition(step.a()), condition(step.b()));
+            case SUM ->
+                conditions.containsKey(step.a())
+                        ? graph.sum(condition(step.a()), Objects.requireNonNull(extents.get(step.a())).rows)
+                        : null;
             case IF -> graph.choose(value(step.a()), condition(step.b()), condition(step.c()));
             case NON_NEGATIVE -> graph.require(graph.apply(Op.LESS_OR_EQUAL, graph.number(0), value(step.a())));
             case NON_NEGATIVE_LOG ->
