@@ -221,7 +221,7 @@
       <properties>
         <!-- Properties, so that -DtargetClasses=... -DtargetTests=... can run a part. -->
         <targetClasses>org.hullsampler.numeric.*,*.compile.Algebra,*.compile.Graph,*.compile.Domain,*.compile.Operations,*.compile.ConstantSplit</targetClasses>
-        <targetTests>org.hullsampler.numeric.*,org.hullsampler.formula.function.*,*.RewritingTest,*.PointPropertiesTest</targetTests>
+        <targetTests>org.hullsampler.numeric.*,*.RewritingTest,*.MeaningTest,*.LanguageTest,*.PointPropertiesTest</targetTests>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
@@ -243,6 +243,8 @@
                 <!-- Replaces a call with its argument, and so takes out each outward rounding in turn. -->
                 <mutator>EXPERIMENTAL_ARGUMENT_PROPAGATION</mutator>
               </mutators>
+              <!-- These are held to mpmath over their whole range, by tests that are too slow to run for each mutant. -->
+              <excludedClasses>org.hullsampler.numeric.special.*</excludedClasses>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>
                 <format>HTML</format>
