@@ -51,7 +51,7 @@ public final class ReferenceFunctions {
         unary("log1p", Elementary::log1p);
         unary("sqrt", Real::sqrt);
         unary("abs", Real::abs);
-        unary("floor", Real::floor);
+        unary("floor", ReferenceFunctions::floor);
         unary("sign", u -> Real.of(u.signum()));
         folding("min", (u, v) -> u.compare(v) <= 0 ? u : v);
         folding("max", (u, v) -> u.compare(v) >= 0 ? u : v);
@@ -324,5 +324,16 @@ public final class ReferenceFunctions {
 
     private static String logIf(String flag, String valid, String log) {
         return "ifelse(%s, ifelse(%s, %s, exp(%s)), sqrt(-1))".formatted(valid, flag, log, log);
+    }
+
+    /** A computed number within rounding of an integer may be one in the decimals as typed, which are not known here. */
+    private static Real floor(Real u) {
+        double whole = Math.rint(u.toDouble());
+        boolean nearWhole =
+                whole != 0 && Math.abs(whole) < 1e12 && Math.abs(u.toDouble() - whole) <= 2 * Math.ulp(whole);
+        if (nearWhole && u.compare(Real.of(u.toDouble())) != 0) {
+            throw NoValue.UNKNOWN;
+        }
+        return u.floor();
     }
 }
