@@ -72,13 +72,13 @@ class PosteriorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
-            [1, null, 3]; parameters.y[1] is null
-            [1, 2, 'NA']; parameters.y[2] must be a number
-            [NaN, 2, 3]; parameters.y[0] must be a number
+            [1, null, 3]; row 2 of parameters.y is null
+            [1, 2, 'NA']; row 3 of parameters.y must be a number
+            [NaN, 2, 3]; row 1 of parameters.y must be a number
             [1, 2]; row 3
             []; empty
             """)
-    void badDataIsRefusedWithTheArrayAndTheIndex(String y, String cause) {
+    void badDataIsRefusedWithTheArrayAndTheRow(String y, String cause) {
         JsonNode problem = service.refusal(
                 "{'logDensity': '-sum((y - z*x)^2)', 'parameters': {'y': " + y + ", 'z': [1, 2, 3]}}",
                 "invalid-request",
