@@ -221,7 +221,7 @@
       <properties>
         <!-- Properties, so that -DtargetClasses=... -DtargetTests=... can run a part. -->
         <targetClasses>org.hullsampler.numeric.*,*.compile.Algebra,*.compile.Graph,*.compile.Domain,*.compile.Operations,*.compile.ConstantSplit</targetClasses>
-        <targetTests>org.hullsampler.numeric.*,*.RewritingTest,*.MeaningTest,*.LanguageTest,*.PointPropertiesTest</targetTests>
+        <targetTests>org.hullsampler.numeric.*,*.RewritingTest,*.MeaningTest,*.LanguageTest,*.MisreadingTest,*.SpecialFormulasTest</targetTests>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
