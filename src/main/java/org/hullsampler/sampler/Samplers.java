@@ -18,6 +18,9 @@ public final class Samplers {
     private static final double DEFAULT_DELTA = 0.8;
     private static final int MOST_PROBES = 4000;
 
+    /** The cuts close in on any feature with this share of the mass, as far as the work allows. */
+    private static final double LEAST_MASS_PROBED = 1e-6;
+
     private Samplers() {}
 
     /** {@code proposals} builds a proposal for the target, which only plain rejection needs. */
@@ -76,7 +79,7 @@ public final class Samplers {
     /** Looks for a breach of log-concavity at the cuts of a proved hull, which gather around every spike. */
     private static Guarantee probeAllMass(Target target) {
         Hull hull = IntervalHull.of(target, MOST_PROBES);
-        hull.tighten(0.999, MOST_PROBES, StepLimit.CONCAVITY_PROBES.from(target));
+        hull.tighten(1 - LEAST_MASS_PROBED, MOST_PROBES, StepLimit.CONCAVITY_PROBES.from(target));
         Probes probes = new Probes(target);
         hull.quantiles(MOST_PROBES / 100).forEach(place -> probes.add(place.x()));
         Arrays.stream(hull.nodes()).forEach(probes::add);

@@ -80,6 +80,7 @@ class HardTargetsTest {
             dnorm(x)*(abs(x - 1) > 1e-9);
             dnorm(x) + 1e-9*dnorm(x, 0.777, 1e-9);
             dnorm(x) + 1e-30*dcauchy(x);
+            abs(exp(log(1e10*(cosh(x + 1) - 1) > 1)) + x)*exp(-x^2); -1, 0.1
             """)
     void arsRefusesWhatIsNotLogConcaveEvenForOneDraw(String density, String bounds) {
         Refusal refusal = catchThrowableOfType(Refusal.class, () -> Engine.draws(job(density, bounds, "ARS"), 1, 0));
