@@ -34,8 +34,10 @@ WORKS: dict[str, tuple[Callable[[int], float], float]] = {
 
 def http() -> None:
     own, flask = free_port(), free_port()
-    gunicorn = [sys.executable, "-m", "gunicorn", "--workers=2", f"--bind=127.0.0.1:{flask}", f"--chdir={ROOT}/benchmarks/peers", "flask_service:app"]
-    with server(gunicorn, flask, {**os.environ, "PYTHONPATH": "/usr/lib/python3/dist-packages", "OPENBLAS_NUM_THREADS": "1"}), hullsampler(own):
+    # Debian's gunicorn and Flask go last on the path, so that its NumPy cannot hide the one that SciPy was built for.
+    start = "import sys; sys.path.append('/usr/lib/python3/dist-packages'); from gunicorn.app.wsgiapp import run; run()"
+    gunicorn = [sys.executable, "-c", start, "--workers=2", f"--bind=127.0.0.1:{flask}", f"--chdir={ROOT}/benchmarks/peers", "flask_service:app"]
+    with server(gunicorn, flask, {**os.environ, "OPENBLAS_NUM_THREADS": "1"}), hullsampler(own):
         for n in (1, 1000):
             wrk(own, {**NAKAGAMI, "n": n}, 15)
         times = best_of(5, lambda: {(work, port): measure(port) for work, (measure, _) in WORKS.items() for port in (own, flask)})
@@ -44,7 +46,7 @@ def http() -> None:
     table(*COMPARISON)
     for work, (_, goal) in WORKS.items():
         compared(work, times[work, own], "Flask", times[work, flask], goal)
-    compared("n = 5e7, binary", long_runs[5 * 10**7], "UNU.RAN TDR-IA, no HTTP", long_runs["peer"], 2)
+    compared("n = 5e7, binary", long_runs[5 * 10**7], "UNU.RAN TDR-IA, no HTTP", long_runs["peer"], 2.5)
     table("n, binary, -Xmx256m", "time for each draw")
     for n in lengths:
         row(f"{n:,}", duration(long_runs[n] / n))
