@@ -48,7 +48,7 @@ def engine() -> None:
         for sampler in ("ARS", "PARS"):
             compared(f"{sampler}, 1e6, {name}", times["million", sampler, target], "UNU.RAN ARS", peer, 5)
     for target, name in TARGETS.items():
-        compared(f"one draw, new parameters, {name}", times["single", target], "UNU.RAN ARS", times[target, "ars", 1], 1 / 3 if target == "nakagami" else 1)
+        compared(f"one draw, new parameters, {name}", times["single", target], "UNU.RAN ARS", times[target, "ars", 1], 1)
 
 
 def parsimony() -> None:
