@@ -116,4 +116,31 @@ class ExpansionsTest {
         assertThat(FOURTH.abs(path(1, -1, -1).series()).isExact()).isTrue();
         assertThat(FOURTH.abs(path(-1, 1, -1).series()).isExact()).isTrue();
     }
+
+
+    private static KnownSeries cube(KnownSeries u, Interval domain) {
+        return u.map("cube", series -> FOURTH.secondOrder(range -> Derivatives.ofPower(range, 3), domain, series), value -> value.square().times(value));
+    }
+
+    @Test
+    void twoDerivativesGiveASeriesOfTheSecondOrder() {
+        assertEnclosed(u -> cube(u, Interval.ENTIRE));
+        assertThat(cube(path(2, 0.3, -1), Interval.ENTIRE).relativeWidth(8)).isLessThan(1e-8);
+    }
+
+    @Test
+    void anArgumentThatLeavesTheDomainGivesOnlyTheRangeWithinIt() {
+        Interval range = cube(path(2, 1, -1), new Interval(0, 2.5)).series().at(8);
+        assertThat(range.lo()).isBetween(7.99, 8.0);
+        assertThat(range.hi()).isBetween(15.625, 15.63);
+    }
+
+    @Test
+    void anOddFunctionFollowsTheSignOfItsArgument() {
+        UnaryOperator<Series> square = u -> u.times(u);
+        assertThat(Expansions.odd(Series.of(3), square).range().contains(9)).isTrue();
+        assertThat(Expansions.odd(Series.of(-3), u -> u.plus(1)).range().contains(-4)).isTrue();
+        assertThat(Expansions.odd(Series.of(Interval.UNIT), square)).isNull();
+        assertThat(Expansions.odd(Series.of(Interval.UNIT.negate()), square)).isNull();
+    }
 }
