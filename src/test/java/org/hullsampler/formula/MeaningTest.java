@@ -48,8 +48,12 @@ x^floor(log10(1000)); 2; 2.0794415416798357
 (x - sin(x))/x^3; 1e-9; -1.791759469228055
 exp(-1e16*(cosh(x) - 1)); 1e-8; -0.5
 1 + (log(max(x, 0)) == -Inf); -1; 0.6931471805599453
-            1 + prod(x*seq(1, 2)^2); -1; 1.6094379124341003
-            40 + prod(x*seq(1, 3)^2); -1; 1.3862943611198906
+1 + prod(x*seq(1, 2)^2); -1; 1.6094379124341003
+40 + prod(x*seq(1, 3)^2); -1; 1.3862943611198906
+sum(ifelse(1, x, seq(1, 3))); 2; 1.791759469228055
+sum(ifelse(0, seq(1, 4), x)); 2; 2.0794415416798357
+sum(x + 0*seq(1, 3)); 2; 1.791759469228055
+mean(x*seq(1, 3)); 2; 1.3862943611198906
 """)
     void hasItsExactValue(String formula, double x, double expected) {
         assertThat(logDensity(Engine.target(formula, false, Bounds.LINE), x)).isCloseTo(expected, within(1e-9));
@@ -65,6 +69,7 @@ exp(-1e16*(cosh(x) - 1)); 1e-8; -0.5
                 "1 + 0*sqrt(x)",
                 "sqrt(x)^0",
                 "1^log(x)",
+                "1 + 0*sum(sqrt(x*seq(1, 3)))",
                 "ifelse(sqrt(x) > 1, 1, 1)",
                 "abs(asin(x - 1))",
                 "2 + atan(max(x, 0)/max(x, 0))"
