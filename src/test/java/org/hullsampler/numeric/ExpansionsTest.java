@@ -117,9 +117,11 @@ class ExpansionsTest {
         assertThat(FOURTH.abs(path(-1, 1, -1).series()).isExact()).isTrue();
     }
 
-
     private static KnownSeries cube(KnownSeries u, Interval domain) {
-        return u.map("cube", series -> FOURTH.secondOrder(range -> Derivatives.ofPower(range, 3), domain, series), value -> value.square().times(value));
+        return u.map(
+                "cube",
+                series -> FOURTH.secondOrder(range -> Derivatives.ofPower(range, 3), domain, series),
+                value -> value.square().times(value));
     }
 
     @Test
@@ -139,7 +141,8 @@ class ExpansionsTest {
     void anOddFunctionFollowsTheSignOfItsArgument() {
         UnaryOperator<Series> square = u -> u.times(u);
         assertThat(Expansions.odd(Series.of(3), square).range().contains(9)).isTrue();
-        assertThat(Expansions.odd(Series.of(-3), u -> u.plus(1)).range().contains(-4)).isTrue();
+        assertThat(Expansions.odd(Series.of(-3), u -> u.plus(1)).range().contains(-4))
+                .isTrue();
         assertThat(Expansions.odd(Series.of(Interval.UNIT), square)).isNull();
         assertThat(Expansions.odd(Series.of(Interval.UNIT.negate()), square)).isNull();
     }

@@ -136,11 +136,11 @@ class JetTest {
         assertThat(NOWHERE.or(NOWHERE)).isEqualTo(NOWHERE);
     }
 
-
     @Test
     void twoEnclosuresOfOneFunctionMeetInEachDerivative() {
         Jet first = new Jet(new Interval(0, 2), new Interval(3, 6), new Interval(-9, -7), Defined.EVERYWHERE);
         Jet second = new Jet(new Interval(1, 3), new Interval(2, 5), new Interval(-8, 0), Defined.EVERYWHERE);
-        assertThat(first.meet(second)).isEqualTo(new Jet(new Interval(1, 2), new Interval(3, 5), new Interval(-8, -7), Defined.EVERYWHERE));
+        assertThat(first.meet(second))
+                .isEqualTo(new Jet(new Interval(1, 2), new Interval(3, 5), new Interval(-8, -7), Defined.EVERYWHERE));
     }
 }

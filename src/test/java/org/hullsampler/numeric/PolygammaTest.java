@@ -1,17 +1,18 @@
 package org.hullsampler.numeric;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The expected values are mpmath's psi(order, u), at 45 digits. */
 class PolygammaTest {
-@ParameterizedTest
-@CsvSource(textBlock = """
+    @ParameterizedTest
+    @CsvSource(textBlock = """
             0, 0.001, -1000.575571931810279654756710657225
             0, 0.75, -1.085860879786472169626886762817181
             0, 3.5, 1.103156640645243187225690333667911
@@ -45,32 +46,34 @@ class PolygammaTest {
             3, 40, 0.00003244140015156350032188075035361436
             3, 100000, 2.000030000199999999990000000001333e-15
             """)
-void doublesAndBallsHaveTheValue(int order, double u, BigDecimal expected) {
-if (u > 0) { assertThat(Polygamma.value(order, u)).isCloseTo(expected.doubleValue(), withinPercentage(2e-13)); }
-if (order < 2) {
-Ball ball = BallFunctions.polygamma(order, Ball.of(u, 0, 40));
-BigDecimal allowed = expected.abs().scaleByPowerOfTen(-30);
-assertThat(ball.middle()).isCloseTo(expected, within(allowed));
-assertThat(ball.radius()).isLessThan(allowed);
-}
-}
+    void doublesAndBallsHaveTheValue(int order, double u, BigDecimal expected) {
+        if (u > 0) {
+            assertThat(Polygamma.value(order, u)).isCloseTo(expected.doubleValue(), withinPercentage(2e-13));
+        }
+        if (order < 2) {
+            Ball ball = BallFunctions.polygamma(order, Ball.of(u, 0, 40));
+            BigDecimal allowed = expected.abs().scaleByPowerOfTen(-30);
+            assertThat(ball.middle()).isCloseTo(expected, within(allowed));
+            assertThat(ball.radius()).isLessThan(allowed);
+        }
+    }
 
-@ParameterizedTest
-@CsvSource(textBlock = """
+    @ParameterizedTest
+    @CsvSource(textBlock = """
             0.75, -0.798178807334691242, 1.20854631433827317
             12, -0.0422449698121882935, 0.00356853953843505742
             16, -0.0315753939123208693, 0.00199378340323936178
             40, -0.0125520800790931769, 0.000315103841291028158
             100000, -5.00000833333333325e-6, 5.00001666666666633e-11
             """)
-void theRemaindersKeepTheirDigits(double u, double lessLog, double lessReciprocal) {
-assertThat(Polygamma.digammaLessLog(u)).isCloseTo(lessLog, withinPercentage(1e-11));
-assertThat(Polygamma.trigammaLessReciprocal(u)).isCloseTo(lessReciprocal, withinPercentage(1e-11));
-}
+    void theRemaindersKeepTheirDigits(double u, double lessLog, double lessReciprocal) {
+        assertThat(Polygamma.digammaLessLog(u)).isCloseTo(lessLog, withinPercentage(1e-11));
+        assertThat(Polygamma.trigammaLessReciprocal(u)).isCloseTo(lessReciprocal, withinPercentage(1e-11));
+    }
 
-@Test
-void theRemaindersAreInfiniteAtZero() {
-assertThat(Polygamma.digammaLessLog(0)).isEqualTo(Double.NEGATIVE_INFINITY);
-assertThat(Polygamma.trigammaLessReciprocal(0)).isEqualTo(Double.POSITIVE_INFINITY);
-}
+    @Test
+    void theRemaindersAreInfiniteAtZero() {
+        assertThat(Polygamma.digammaLessLog(0)).isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(Polygamma.trigammaLessReciprocal(0)).isEqualTo(Double.POSITIVE_INFINITY);
+    }
 }
