@@ -1,9 +1,11 @@
 # The eight schools of Rubin (1981), from the model to its posterior. usage: Rscript hierarchical.R [URL]
-library(httr2)
+# It needs the package posterior, and client.R in the same folder.
+script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
+source(file.path(dirname(c(script, ".")[1]), "client.R"))
 suppressMessages(library(posterior))
 
-url <- c(commandArgs(trailingOnly = TRUE), "http://localhost:8080")[1]
-model <- list(
+if (length(commandArgs(TRUE))) options(hullsampler.url = commandArgs(TRUE)[1])
+answer <- hs_gibbs(
   logDensity = "
     likelihood <- sum(dnorm(y, theta, se, log = TRUE))
     schools <- sum(dnorm(theta, mu, tau, log = TRUE))
@@ -12,13 +14,7 @@ model <- list(
   data = data.frame(y = c(28, 8, -3, 7, -1, 1, 18, 12), se = c(15, 10, 16, 11, 9, 11, 10, 18)),
   seed = 1
 )
-response <- request(url) |>
-  req_url_path_append("samples/gibbs") |>
-  req_headers(Accept = "text/csv") |>
-  req_body_json(model) |>
-  req_error(body = function(response) resp_body_json(response)$detail) |>
-  req_perform()
 
-draws <- as_draws_df(read.csv(text = resp_body_string(response), check.names = FALSE))
+draws <- as_draws_df(as_draws_array(answer$samples))
 print(summarise_draws(draws))
 cat("P(school 1 beats school 3) =", mean(draws$`theta[1]` > draws$`theta[3]`), "\n")
