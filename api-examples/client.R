@@ -6,6 +6,7 @@
 # hullsampler_refusal, with the service's `code` and `field`.
 
 hs_plain <- function(value, key = "") {
+  if (inherits(value, "formula") && length(value) == 2) return(hs_plain(value[[2]]))  # the service reads ~ as "not"
   if (is.function(value) || is.call(value)) return(paste(deparse(value, 500, control = NULL), collapse = "\n"))
   # toJSON drops the names of a vector, which c(mean = 1) and c(lower = 0) need.
   if (is.list(value) || (!is.null(names(value)) && key %in% c("parameters", "bounds", "options", "variables/"))) {
