@@ -185,8 +185,8 @@ final class ExpressionParser {
             term = signed();
         } else if (tokens.peek().is("!") || tokens.seesKeyword("not")) {
             term = not();
-        } else if (tokens.accept("~")) {
-            term = new Expression.Not(signed());
+        } else if (tokens.peek().is("~")) {
+            term = tilde();
         } else if (tokens.accept("√")) {
             term = new Expression.Power(signed(), new Expression.Literal(0.5));
         } else {
@@ -207,6 +207,17 @@ final class ExpressionParser {
                 && operand instanceof Expression.Chain
                 && !isOfTestsAlone(operand)) {
             throw mark.fault("in C and Julia, !(a)*b is (!(a))*b, and in R it is !((a)*b). Write one of the two.");
+        }
+        return new Expression.Not(operand);
+    }
+
+    /** MATLAB's and NumPy's "not", which at the very start could also open a model formula of R. */
+    private Expression tilde() {
+        boolean opensFormula = tokens.peek(-1).kind() == Kind.END;
+        Token mark = tokens.take();
+        Expression operand = signed();
+        if (opensFormula && !isOfTestsAlone(operand)) {
+            throw mark.fault("~ means \"not\" here. Leave out the ~ of an R formula; to negate, write (a == 0).");
         }
         return new Expression.Not(operand);
     }

@@ -37,7 +37,8 @@ final class Mistakes {
         String character = Character.toString(text.codePointAt(position));
         String hint = switch (character) {
             case "$" -> " Name a column of \"data\" alone: y, not frame$y.";
-            case "'", "\"", "`" ->
+            case "`" -> " A name has only letters, digits, _ and dots, so rename a column that has other characters.";
+            case "'", "\"" ->
                 " A formula has no text, derivatives or transposes. Name a column of \"data\" alone: y, not frame['y'].";
             case "∑", "∏" -> " Write sum(term) or prod(term), over arrays or over seq(1, n).";
             case "∫" -> " Integrals are lacking; one that only normalizes the density can be left out.";

@@ -126,6 +126,8 @@ class MistakesTest {
             k = 3 IS 2 IS ==
             from scipy.constants import e⏎e*x IS 5 IS parameters
             y ~ dnorm(x, 1) IS 2 IS standard deviation
+            ~dexp(x) IS 0 IS R formula
+            `a b`*x IS 0 IS rename
             x /* note IS 2 IS never closed
             x > 0 ? 1 IS 9 IS ':'
             if (x > 0) 1 IS 12 IS else
