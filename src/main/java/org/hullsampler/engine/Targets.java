@@ -100,6 +100,10 @@ final class Targets {
                                 + " a column of data, name it as \"variable\", which hides that column.");
             }
         }
+        if (program.variable.isCounted() && !spec.discrete()) {
+            target.warn("The formula takes " + Refusal.quote(program.variable.name())
+                    + " as a count, but is drawn as a density on the reals. Send \"discrete\": true to draw integers.");
+        }
         BuiltTarget built = new BuiltTarget.OfFormula(
                 spec.discrete() ? target.onIntegers() : target,
                 new Proposals(this, target, source, parameters, spec.bounds())::build);

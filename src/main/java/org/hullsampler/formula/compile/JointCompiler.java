@@ -82,10 +82,15 @@ public record JointCompiler(FormulaCompiler parser) {
                 domain,
                 Parameters.of(arrays).followedBy(derived.made()),
                 derived.sites,
-                uses.unusedDefinitions().stream()
-                        .limit(MOST_LISTED)
-                        .map(name -> name.described() + " is defined and never used, so it has no effect.")
-                        .toList());
+                warnings(formula, isLog, uses));
+    }
+
+    private static List<String> warnings(Expression formula, boolean isLog, NameUses uses) {
+        Stream<String> unused = uses.unusedDefinitions().stream()
+                .limit(MOST_LISTED)
+                .map(name -> name.described() + " is defined and never used, so it has no effect.");
+        return Stream.concat(isLog ? LikelySlips.missingLog(formula).stream() : Stream.empty(), unused)
+                .toList();
     }
 
     private static Set<String> namesOf(Parameters parameters, List<Declared> variables) {

@@ -15,10 +15,18 @@ import org.hullsampler.formula.syntax.Token;
 import org.hullsampler.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** The name that a formula draws, and what its user should know of how the formula's names were read. */
-public record Variable(String name, List<String> warnings) {
+/**
+ * The name that a formula draws, and what its user should know of how the formula was read.
+ *
+ * @param isCounted whether the formula takes its factorial, as a mass function would
+ */
+public record Variable(String name, List<String> warnings, boolean isCounted) {
     private static final String USUAL = "x";
     private static final int MOST_LISTED = 10;
+
+    public Variable(String name, List<String> warnings) {
+        this(name, warnings, false);
+    }
 
     static boolean isTruthLetter(String name) {
         return name.equals("T") || name.equals("F");
@@ -52,7 +60,12 @@ public record Variable(String name, List<String> warnings) {
                             + Lacking.explain(alone.token().text()).orElseThrow()
                             + " If it is the variable, name it as \"variable\".");
         }
-        return new Variable(name == null ? USUAL : name, warnings(name, declared != null, uses));
+        List<String> warnings = warnings(name, declared != null, uses);
+        if (source.isLog()) {
+            LikelySlips.missingLog(formula).ifPresent(warnings::add);
+        }
+        String drawn = name == null ? USUAL : name;
+        return new Variable(drawn, List.copyOf(warnings), LikelySlips.isCounted(formula, drawn));
     }
 
     /**
@@ -166,7 +179,7 @@ public record Variable(String name, List<String> warnings) {
         if (array != null) {
             warnings.add("The indices of " + array.described() + " count from 1, as in R, and not from 0.");
         }
-        return List.copyOf(warnings);
+        return warnings;
     }
 
     private static String listed(Collection<Token> names) {

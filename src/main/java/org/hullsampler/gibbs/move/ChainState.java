@@ -74,7 +74,7 @@ public final class ChainState {
                 : " at " + String.join(", ", shown.subList(0, Math.min(shown.size(), MOST_VALUES_SHOWN)))
                         + (shown.size() > MOST_VALUES_SHOWN ? ", ..." : "");
         return Code.NOT_INTEGRABLE.because("The conditional of " + subject + " is improper" + state + ": " + reason
-                + ". Give it a proper prior, or bounds.");
+                + ". Give it a proper prior, or bounds; and in a logDensity, give each density log = TRUE.");
     }
 
     /** To six digits. */
