@@ -39,6 +39,11 @@ public sealed interface Cdf permits ContinuousCdf, IntegerCdf, ValueTableCdf {
         return false;
     }
 
+    /** If not, its relative error has no bound beyond {@link Accuracy#LEAST_TAIL}. */
+    default boolean isInClosedForm() {
+        return this instanceof LinearTableCdf || this instanceof ValueTableCdf;
+    }
+
     Bounds support();
 
     /** The log of the integral or sum that normalizes the law as given. */

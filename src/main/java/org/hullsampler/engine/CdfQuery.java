@@ -1,8 +1,11 @@
 package org.hullsampler.engine;
 
+import java.util.List;
+import org.hullsampler.cdf.Accuracy;
 import org.hullsampler.cdf.Cdf;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
+import org.hullsampler.target.Bounds;
 
 /**
  * The points at which a target's CDF is wanted, or the probabilities at which its quantiles are.
@@ -61,5 +64,26 @@ public record CdfQuery(CdfQuery.Function function, double[] arguments, boolean l
             meter.spend(STEPS_PER_VALUE * (to - from));
         }
         return values;
+    }
+
+    /** Names the first row in a tail so thin that its answer may be off by orders of magnitude. */
+    List<String> farTailWarnings(Cdf cdf, double[] answers) {
+        if (cdf.isInClosedForm()) {
+            return List.of();
+        }
+        Bounds support = cdf.support();
+        for (int i = 0; i < arguments.length; i++) {
+            boolean isFar = function == Function.QUANTILE
+                    ? arguments[i] > 0 && arguments[i] < Accuracy.LEAST_TAIL
+                    : answers[i] < Accuracy.LEAST_TAIL
+                            && support.lower() < arguments[i]
+                            && arguments[i] < support.upper();
+            if (isFar) {
+                return List.of(
+                        "In " + function.argumentName + ", row " + (i + 1)
+                                + " is the first to lie in a tail of under 1e-12. There a probability is good to 1e-10, but may be off by orders of magnitude. To resolve such a tail, give it as the bounds.");
+            }
+        }
+        return List.of();
     }
 }

@@ -3,6 +3,7 @@ package org.hullsampler.engine;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hullsampler.cdf.Accuracy;
@@ -73,14 +74,16 @@ public final class SamplingEngine {
         } catch (Refusal refusal) {
             throw target.withLikelyCause(refusal);
         }
+        double[] answers = query.answers(cdf, meter);
         return new CdfAnswer(
                 query.function(),
-                query.answers(cdf, meter),
+                answers,
                 query.function() == CdfQuery.Function.QUANTILE && cdf.isOnIntegers(),
                 built.variable(),
                 cdf.support(),
                 cdf.logTotal(),
-                Stream.concat(built.warnings().stream(), cdf.accuracyWarnings().stream())
+                Stream.of(built.warnings(), cdf.accuracyWarnings(), query.farTailWarnings(cdf, answers))
+                        .flatMap(List::stream)
                         .toList());
     }
 

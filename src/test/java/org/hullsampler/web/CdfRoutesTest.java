@@ -53,6 +53,21 @@ class CdfRoutesTest {
                 .isEqualTo(quantiles);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            /cdf; 'distribution': 'normal', 'points': [1, 10], 'lowerTail': false; 1
+            /quantiles; 'distribution': 'normal', 'probabilities': [0, 1e-50]; 1
+            /cdf; 'distribution': 'poisson', 'parameters': {'lambda': 3}, 'points': [3, 60], 'lowerTail': false; 1
+            /cdf; 'distribution': 'exponential', 'points': [-1, 0, 1e-11, 100]; 0
+            /quantiles; 'distribution': 'normal', 'probabilities': [0, 1e-12, 1]; 0
+            /quantiles; 'table': {'values': [1, 2], 'weights': [1, 1]}, 'probabilities': [0, 1e-50]; 0
+            """)
+    void aTailBeyondThePromiseIsNamed(String path, String fields, int warnings) {
+        assertThat(json(path, "{" + fields + "}").required("diagnostics").required("warnings"))
+                .hasSize(warnings)
+                .allMatch(warning -> warning.asString().contains("row 2 is the first to lie in a tail"));
+    }
+
     @Test
     void integersHaveNoPointAndAnInfiniteEndIsNull() {
         String request =
