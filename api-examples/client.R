@@ -6,8 +6,9 @@
 # hullsampler_refusal, with the service's `code` and `field`.
 
 hs_plain <- function(value, key = "") {
-  if (inherits(value, "formula") && length(value) == 2) return(hs_plain(value[[2]]))  # the service reads ~ as "not"
+  if (inherits(value, "formula") && length(value) == 2) return(hs_plain(value[[2]]))
   if (is.function(value) || is.call(value)) return(paste(deparse(value, 500, control = NULL), collapse = "\n"))
+  if (key == "bounds" && any(grepl("%$", names(value)))) value <- unname(value)  # from quantile()
   # toJSON drops the names of a vector, which c(mean = 1) and c(lower = 0) need.
   if (is.list(value) || (!is.null(names(value)) && key %in% c("parameters", "bounds", "options", "variables/"))) {
     keys <- if (key == "variables") "variables/" else if (key == "data" || is.null(names(value))) "" else names(value)

@@ -50,6 +50,8 @@ def _warn(messages: list[str]) -> None:
 
 def post(path: str, request: Any, accept: str = "application/json", url: str = "") -> bytes:
     """The answer's body; a GET if the request is None. Tries again while the service is busy."""
+    if request and hasattr(request.get("parameters"), "to_dict"):  # a Series has its names as labels
+        request = {**request, "parameters": dict(request["parameters"].items())}
     body = None if request is None else json.dumps(request, default=_plain).encode()
     call = urllib.request.Request((url or URL).rstrip("/") + path, body, {"Content-Type": "application/json", "Accept": accept})
     tries = 0

@@ -24,6 +24,7 @@ y = np.array([0.123456789, 2.5, 1e-7])
 frame = pd.DataFrame({"y": y, "site": list("abc"), "day": pd.date_range("2020-01-01", periods=3), "other": [np.nan, 1, 2]})
 for given in ({"parameters": {"y": y}}, {"parameters": {"y": frame.y}}, {"data": frame}, {"data": frame[["y"]].to_records(index=False)}):
     assert abs(client.quantiles(0.5, **posterior, **given)[0] - y.mean()) < 1e-9
+assert abs(client.quantiles(0.5, distribution="normal", parameters=pd.Series({"sd": 2, "mean": 7}))[0] - 7) < 1e-8
 for missing in (np.nan, pd.NA):
     assert "row 2" in str(refusal(lambda: client.draws(**posterior, data=pd.DataFrame({"y": [1, missing]}))))
 

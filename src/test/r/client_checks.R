@@ -20,6 +20,8 @@ stopifnot(
   do.call(hs_sample, request)$seed == 2^53 - 1,
   abs(hs_cdf(1, table = list(values = 1:2, weights = table(c(1, 2, 2, 2)))) - 0.25) < 1e-10,
   abs(hs_cdf(0:2, density = "exp(-\u03bc*x)", parameters = c(mu = 1), bounds = c(0, Inf)) - pexp(0:2)) < 1e-10,
+  abs(sapply(list(function(t) exp(-2*t), quote(exp(-2*t)), ~ exp(-2*t)), \(f) hs_cdf(1, density = f, bounds = c(0, Inf))) - pexp(1, 2)) < 1e-10,
+  abs(hs_cdf(2, density = "x", bounds = quantile(0:4, c(0, 1))) - 0.25) < 1e-10,
   identical(hs_quantiles(0:1, distribution = "exponential"), c(0, Inf)),
   round(sapply(hs_batch(distribution = "normal", sets = data.frame(mean = c(0, 1000), sd = 1e-3)), `[[`, "samples")) == c(0, 1000),
   startsWith(conditionMessage(refusal(hs_batch(distribution = "normal", sets = data.frame(sd = c(1, -1))))), "Set 2: "),
