@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hullsampler.support.Laws;
@@ -105,6 +107,20 @@ class ExamplesTest {
                             sums[i] / sums[2],
                             within(Laws.ALARM_Z * Double.parseDouble(rows.get(i)[4]) / Math.sqrt(1500)));
         }
+    }
+
+    /** Both examples send one model with one seed, so their means agree in every digit that they print. */
+    @Test
+    void theHierarchicalExampleInRIsTheSameModel() throws Exception {
+        String rscript = Programs.needWorking("Rscript", "-e", "library(curl); library(jsonlite); library(posterior)");
+        double inR = numberAfter("mu", Programs.run(rscript, "api-examples/hierarchical.R", service.url()));
+        assertThat(inR).isCloseTo(numberAfter("mu", python("hierarchical.py")), within(0.011));
+    }
+
+    private static double numberAfter(String label, String printed) {
+        Matcher number = Pattern.compile("\\b" + label + " +(?:mean +)?(\\S+)").matcher(printed);
+        assertThat(number.find()).as(printed).isTrue();
+        return Double.parseDouble(number.group(1));
     }
 
     /** Given mu the pumps are independent, so the integral is one over mu of a product of single ones. */
