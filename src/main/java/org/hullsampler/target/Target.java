@@ -1,6 +1,8 @@
 package org.hullsampler.target;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -61,6 +63,7 @@ public final class Target {
     private List<String> warnings = List.of();
     private long evaluations;
     private long enclosures;
+    private @Nullable Map<EndpointApproach, AsymptoticEnclosure> keptSeries;
 
     public Target(Program program, Parameters parameters, Bounds bounds, @Nullable Hint hint, Meter meter) {
         this(
@@ -320,6 +323,14 @@ public final class Target {
     public AsymptoticEnclosure startingAlong(EndpointApproach approach, int order) {
         AsymptoticEnclosure series = expand(approach, order);
         return new SeriesCheck(evaluator, discrete).passes(series, approach) ? series : AsymptoticEnclosure.UNKNOWN;
+    }
+
+    /** The same, kept for later calls, which must ask for the same order and for only a few hundred ways. */
+    public AsymptoticEnclosure keptAlong(EndpointApproach approach, int order) {
+        if (keptSeries == null) {
+            keptSeries = new HashMap<>();
+        }
+        return keptSeries.computeIfAbsent(approach, way -> startingAlong(way, order));
     }
 
     /**

@@ -13,6 +13,7 @@ import org.hullsampler.support.Laws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mass that a pole piles on an end. The shares are mpmath's; each test of one raises a false alarm at 1e-6. */
 class PoleAtAnEndTest {
@@ -43,6 +44,21 @@ class PoleAtAnEndTest {
                 .satisfies(warning -> assertThat(Double.parseDouble(warning.split(" ", -1)[1]))
                         .as("two digits of the envelope's share")
                         .isCloseTo(share, withinPercentage(5)));
+    }
+
+    /** Near 0 the density is x^-0.8/6, which puts (5/6) 1e-2 below 1e-10; its integral is 0.829592. */
+    @ParameterizedTest
+    @ValueSource(strings = {"AUTO", "ARMS"})
+    void pointsWhoseTermsCancelShareTheirSeries(String sampler) {
+        Job job = Engine.job(
+                "{'density': '(x-sin(x))/x^3.8', 'bounds': [0, 1], 'sampler': '" + sampler + "', 'seed': 1}");
+        Laws.assertShare(
+                (double) Arrays.stream(Engine.draws(job, DRAWS, 0))
+                        .filter(x -> x < 1e-10)
+                        .count(),
+                DRAWS,
+                5.0 / 6 * 1e-2 / 0.829592);
+        assertThat(Engine.diagnostics(job, DRAWS, 0).intervalEvaluations()).isLessThan(DRAWS / 20);
     }
 
     /** The share is 2 Phi(log(2^-54)/45), and the density is no power of the distance there. */

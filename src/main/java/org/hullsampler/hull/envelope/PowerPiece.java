@@ -115,14 +115,32 @@ public final class PowerPiece extends Piece {
 
     @Override
     Interval bySeries(Target target, double r) {
-        Interval value = seriesFrom(
-                target, Math.abs(EndpointApproach.tail(approach.reach()).position(approach.outward() ? r : -r)), r);
+        double distance = Math.abs(EndpointApproach.tail(approach.reach()).position(approach.outward() ? r : -r));
+        Interval shared = approach.outward() ? Interval.ENTIRE : bySharedSeries(target, distance, r);
+        if (shared.width() < SHARP_ENOUGH / 100) {
+            return shared;
+        }
+        Interval value = seriesFrom(target, distance, r);
         for (double reach : SAFE_REACHES) {
             if (!(value.width() < SHARP_ENOUGH)) {
                 value = value.meet(seriesFrom(target, approach.outward() ? reach : 1 / reach, r));
             }
         }
         return value;
+    }
+
+    /**
+     * Checking a series in more digits is slow, so the points near a pole share those that start at
+     * powers of 16.
+     */
+    private Interval bySharedSeries(Target target, double distance, double r) {
+        double start = Math.scalb(1.0, 4 * (Math.floorDiv(Math.getExponent(distance), 4) + 1));
+        double onward = r - approach.coordinate(start);
+        if (!(distance >= Double.MIN_NORMAL && start <= Math.abs(approach.reach()) && onward >= 0)) {
+            return Interval.ENTIRE;
+        }
+        EndpointApproach way = new EndpointApproach(approach.pole(), Math.copySign(start, approach.reach()), false);
+        return target.keptAlong(way, HIGHEST_ORDER).logDensityAt(onward);
     }
 
     /** The log density at r, by the series that starts at the given distance from the pole. */
