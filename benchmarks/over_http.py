@@ -32,20 +32,28 @@ WORKS: dict[str, tuple[Callable[[int], float], float]] = {
 }
 
 
+def warm_up(port: int) -> None:
+    """One connection leaves a core to the JIT compiler, which under eight gets too little to finish in minutes."""
+    for n, seconds, connections in (1, 60, 1), (1000, 20, 1), (1, 15, 8), (1000, 10, 8):
+        wrk(port, {**NAKAGAMI, "n": n}, seconds, connections)
+
+
 def http() -> None:
     own, flask = free_port(), free_port()
     # Debian's gunicorn and Flask go last on the path, so that its NumPy cannot hide the one that SciPy was built for.
     start = "import sys; sys.path.append('/usr/lib/python3/dist-packages'); from gunicorn.app.wsgiapp import run; run()"
     gunicorn = [sys.executable, "-c", start, "--workers=2", f"--bind=127.0.0.1:{flask}", f"--chdir={ROOT}/benchmarks/peers", "flask_service:app"]
     with server(gunicorn, flask, {**os.environ, "OPENBLAS_NUM_THREADS": "1"}), hullsampler(own):
-        for n in (1, 1000):
-            wrk(own, {**NAKAGAMI, "n": n}, 15)
+        cold = wrk(own, {**NAKAGAMI, "n": 1}, 15)
+        warm_up(own)
         times = best_of(5, lambda: {(work, port): measure(port) for work, (measure, _) in WORKS.items() for port in (own, flask)})
         lengths = (10**7, 5 * 10**7, 10**8, 10**9)
         long_runs = best_of(2, lambda: {"peer": unuran("nakagami", "tdr", 5 * 10**7), **{n: curl(own, n, BINARY, min(10, 10**9 // n)) for n in lengths}})
     table(*COMPARISON)
     for work, (_, goal) in WORKS.items():
         compared(work, times[work, own], "Flask", times[work, flask], goal)
+    flask_single = times["n = 1, 8 connections", flask]
+    row("n = 1, in the service's first 15 s", duration(cold), "Flask", duration(flask_single), f"{flask_single / cold:.2f}", "")
     compared("n = 5e7, binary", long_runs[5 * 10**7], "UNU.RAN TDR-IA, no HTTP", long_runs["peer"], 2.5)
     table("n, binary, -Xmx256m", "time for each draw")
     for n in lengths:
