@@ -27,7 +27,8 @@ public final class Service extends Client implements AutoCloseable {
         return shared;
     }
 
-    public static Service with(String... flags) {
+    /** One at a time, since starting sets up the logging of the whole JVM. */
+    public static synchronized Service with(String... flags) {
         Stream<String> common = Stream.of("--server.port=0", "--logging.level.root=warn");
         return new Service(SpringApplication.run(
                 Hullsampler.class, Stream.concat(common, Stream.of(flags)).toArray(String[]::new)));

@@ -13,10 +13,12 @@ import org.hullsampler.support.Client;
 import org.hullsampler.support.Service;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
+@Isolated("It counts the shared service's requests.")
 class GibbsRouteTest {
     private static final String PATH = "/samples/gibbs";
     private static final String MODEL =

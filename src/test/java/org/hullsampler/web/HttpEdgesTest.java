@@ -24,6 +24,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -32,6 +33,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Requests at the edges of HTTP, sent to a service with a short patience and a small limit on bodies. */
 @ExtendWith(OutputCaptureExtension.class)
+@Isolated("It counts the shared service's requests.")
 class HttpEdgesTest {
     private static final String GOOD = "{'distribution': 'normal', 'n': 3, 'seed': 1}";
     private static Service service;
@@ -99,7 +101,7 @@ class HttpEdgesTest {
     /** The first job is long enough for the service to look for its client, while the others wait in two buffers. */
     @Test
     void aPipelinedRequestIsNotTakenForAClientThatLeft() throws IOException {
-        String slow = "{'distribution': 'normal', 'sampler': 'ARMS', 'options': {'burnIn': 2e7}, 'n': 1}";
+        String slow = "{'distribution': 'normal', 'sampler': 'ARMS', 'options': {'burnIn': 8e6}, 'n': 1}";
         String second = RawClient.head("/samples", GOOD.length()) + "\r\n" + GOOD;
         try (RawClient client =
                 new RawClient(service, RawClient.head("/samples", slow.length()) + "\r\n" + slow + second)) {

@@ -10,10 +10,12 @@ import org.hullsampler.support.Client;
 import org.hullsampler.support.Service;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
 @ExtendWith(OutputCaptureExtension.class)
+@Isolated("It reads the log and the metrics.")
 class OperationsTest {
     private static final String ORIGIN = "https://example.org";
 
