@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hullsampler.support.Client;
+import org.hullsampler.support.Engine;
 import org.hullsampler.support.Laws;
 import org.hullsampler.support.Service;
 import org.junit.jupiter.api.DynamicTest;
@@ -69,13 +70,15 @@ class ReferenceCasesTest {
     }
 
     private HttpResponse<byte[]> send(JsonNode each, String sampler, long seed, int n) {
+        return service.post("/samples", request(each, sampler, seed, n));
+    }
+
+    private static byte[] request(JsonNode each, String sampler, long seed, int n) {
         ObjectNode request = Client.JSON.createObjectNode().put("n", n).setAll((ObjectNode) each.get("request"));
         if (sampler.equals("AUTO")) {
             request.remove("options");
         }
-        return service.post(
-                "/samples",
-                Client.JSON.writeValueAsBytes(request.put("sampler", sampler).put("seed", seed)));
+        return Client.JSON.writeValueAsBytes(request.put("sampler", sampler).put("seed", seed));
     }
 
     private void check(JsonNode each, String sampler, long seed) {
@@ -111,12 +114,11 @@ class ReferenceCasesTest {
             assertThat(answer.get("samples").values()).allMatch(JsonNode::isIntegralNumber);
         }
         if (each.path("singleDraws").asBoolean(false)) {
-            // A dense hull hides a wrong acceptance test; the first draw of a new hull does not.
+            // A dense hull hides a wrong acceptance test; the first draw of a new hull does not. These skip HTTP, for
+            // speed.
             Laws.assertFollows(
                     IntStream.range(0, SINGLE_DRAWS)
-                            .mapToDouble(i -> Client.json(send(each, sampler, seed + i, 1))
-                                    .at("/samples/0")
-                                    .doubleValue())
+                            .mapToDouble(i -> Engine.draws(Engine.job(request(each, sampler, seed + i, 1)), 1, 0)[0])
                             .toArray(),
                     cdf);
         }

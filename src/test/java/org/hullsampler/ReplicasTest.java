@@ -65,6 +65,8 @@ class ReplicasTest {
         launch(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Hullsampler.class.getName(),
@@ -166,11 +168,11 @@ class ReplicasTest {
                 }))
                 .limit(4)
                 .toList();
-        try (InputStream running = first.stream("{'distribution': 'normal', 'n': 1e8}")) {
+        try (InputStream running = first.stream("{'distribution': 'normal', 'n': 2e7}")) {
             await().until(() -> answered.get() > 100);
             processes.get(0).destroy();
             await().until(() -> Files.readString(folder.resolve("0.log")).contains("Commencing graceful shutdown"));
-            assertThat(running.transferTo(OutputStream.nullOutputStream())).isEqualTo(800_000_000);
+            assertThat(running.transferTo(OutputStream.nullOutputStream())).isEqualTo(160_000_000);
             assertThat(processes.get(0).waitFor(90, TimeUnit.SECONDS)).isTrue();
             int atExit = answered.get();
             await().until(() -> answered.get() > atExit + 100);

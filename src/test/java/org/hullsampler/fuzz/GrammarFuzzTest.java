@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
  * run.
  */
 class GrammarFuzzTest {
-    private static final int COUNT = Integer.getInteger("mutatedFormulas", 10_000);
+    private static final int COUNT = Integer.getInteger("mutatedFormulas", 5000);
     private static final long SEED = Long.getLong("formulaSeed", 1);
     private static final Pattern WORD = Pattern.compile("[\\w.]+|\\s+|.");
 

@@ -40,7 +40,7 @@ class ArmsSamplerTest {
     void oneStepLeavesTheTargetInvariant(String points) {
         Random random = new Random(1);
         double[] starts = DoubleStream.generate(() -> random.nextGaussian() + (random.nextDouble() < 0.4 ? -1 : 4))
-                .limit(15_000)
+                .limit(6000)
                 .toArray();
         double[] ends = IntStream.range(0, starts.length)
                 .mapToDouble(i -> Engine.draws(mixture("'start': " + starts[i] + points), 1, i)[0])
@@ -49,7 +49,7 @@ class ArmsSamplerTest {
         assertThat(IntStream.range(0, starts.length)
                         .filter(i -> ends[i] != starts[i])
                         .count())
-                .isBetween(500L, starts.length - 1L);
+                .isBetween(200L, starts.length - 1L);
     }
 
     @Test

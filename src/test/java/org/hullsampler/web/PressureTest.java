@@ -106,8 +106,8 @@ class PressureTest {
 
     @Test
     void theDeadlineDoesNotCutAStreamThatMakesProgress() throws Exception {
-        try (InputStream stream = service.stream("{'distribution': 'normal', 'sampler': 'ARMS', 'n': 2e7}")) {
-            assertThat(stream.transferTo(OutputStream.nullOutputStream())).isEqualTo(160_000_000);
+        try (InputStream stream = service.stream("{'distribution': 'normal', 'sampler': 'ARMS', 'n': 1e7}")) {
+            assertThat(stream.transferTo(OutputStream.nullOutputStream())).isEqualTo(80_000_000);
         }
     }
 

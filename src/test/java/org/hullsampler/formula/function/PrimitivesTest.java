@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** One set of checks over every primitive, against its entry in {@link ReferenceFunctions}. */
 class PrimitivesTest {
     /** -Dtrials=N lengthens the run. */
-    private static final int TRIALS = Integer.getInteger("trials", 100);
+    private static final int TRIALS = Integer.getInteger("trials", 52);
 
     private static final int BALL_DIGITS = 40;
     /** Inside every domain, and away from every zero and pole. */

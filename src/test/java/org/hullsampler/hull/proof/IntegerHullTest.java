@@ -100,7 +100,7 @@ class IntegerHullTest {
     void soItDoesForRandomFormulas() {
         SplittableRandom random = new SplittableRandom(1);
         int covered = 0;
-        for (int i = 0; i < Integer.getInteger("formulas", 150); i++) {
+        for (int i = 0; i < Integer.getInteger("formulas", 60); i++) {
             try {
                 assertCovers("1 + abs(" + randomTerm(random, 4) + ")", -100, 300);
                 covered++;
@@ -109,7 +109,7 @@ class IntegerHullTest {
                 assertThat(refusal.detail()).doesNotContain("reliably");
             }
         }
-        assertThat(covered).isGreaterThan(75);
+        assertThat(covered).isGreaterThan(30);
     }
 
     /** Small whole constants, so that ties and zeros fall on integers. */

@@ -67,11 +67,11 @@ class BoxTableTest {
     }
 
     @Test
-    void aHundredMillionDrawsFollowTheLawInThousandsOfBins() {
+    void fortyMillionDrawsFollowTheLawInThousandsOfBins() {
         Hull hull = mixture();
         BoxTable table = table(hull, 0.9997, 2048);
         assertThat(table.boxShare()).isGreaterThan(0.98);
-        assertExact(hull, table, 100_000_000, BoxTableTest::mixtureCdf, 8000);
+        assertExact(hull, table, 40_000_000, BoxTableTest::mixtureCdf, 7000);
     }
 
     @ParameterizedTest

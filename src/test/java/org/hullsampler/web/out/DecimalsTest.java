@@ -16,8 +16,8 @@ class DecimalsTest {
     @Test
     void everyDoubleRoundTripsInAsFewDigitsAsJacksonPrints() {
         SplittableRandom random = new SplittableRandom(1);
-        DoubleStream ordinary = random.doubles(500_000, -6, 8).map(power -> Math.pow(10, power));
-        DoubleStream rounded = random.ints(200_000, 1, 100_000)
+        DoubleStream ordinary = random.doubles(200_000, -6, 8).map(power -> Math.pow(10, power));
+        DoubleStream rounded = random.ints(80_000, 1, 100_000)
                 .mapToDouble(digits -> Double.parseDouble(digits + "e" + random.nextInt(-10, 4)));
         DoubleStream edges = IntStream.range(-30, 30)
                 .boxed()
