@@ -135,7 +135,9 @@ public class EngineBenchmark {
         Engine.run(bulk.job, 1_000_000, run++, sink::consume);
     }
 
+    /** Set-up is much code, which the JIT needs longer to compile than a drawing loop. */
     @Benchmark
+    @Warmup(iterations = 8, time = 1)
     public void single(Single single, Blackhole sink) {
         Engine.run(single.jobs[(int) (run % Single.VARIANTS)], 1, run++, sink::consume);
     }
