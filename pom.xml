@@ -194,7 +194,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xms1g -XX:+UseParallelGC</argLine>
+          <!-- By default the JIT takes more of two cores than the tests do, so it inlines less and waits longer. -->
+          <argLine>-Xms1g -XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600
+            -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000
+            -XX:Tier4BackEdgeThreshold=200000</argLine>
           <properties>
             <!-- Two classes at a time, in one JVM so that they share its compiled code. -->
             <configurationParameters>
