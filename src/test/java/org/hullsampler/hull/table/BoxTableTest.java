@@ -71,7 +71,7 @@ class BoxTableTest {
         Hull hull = mixture();
         BoxTable table = table(hull, 0.9997, 2048);
         assertThat(table.boxShare()).isGreaterThan(0.98);
-        assertExact(hull, table, 40_000_000, BoxTableTest::mixtureCdf, 7000);
+        assertExact(hull, table, 40_000_000, BoxTableTest::mixtureCdf, 8000);
     }
 
     @ParameterizedTest
