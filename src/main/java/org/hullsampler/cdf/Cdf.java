@@ -41,7 +41,7 @@ public sealed interface Cdf permits ContinuousCdf, IntegerCdf, ValueTableCdf {
 
     /** If not, its relative error has no bound beyond {@link Accuracy#LEAST_TAIL}. */
     default boolean isInClosedForm() {
-        return this instanceof LinearTableCdf || this instanceof ValueTableCdf;
+        return false;
     }
 
     Bounds support();

@@ -68,6 +68,11 @@ final class LinearTableCdf extends ContinuousCdf {
     }
 
     @Override
+    public boolean isInClosedForm() {
+        return true;
+    }
+
+    @Override
     public Bounds support() {
         return table.support();
     }

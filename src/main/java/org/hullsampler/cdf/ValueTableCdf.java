@@ -33,6 +33,11 @@ final class ValueTableCdf implements Cdf {
     }
 
     @Override
+    public boolean isInClosedForm() {
+        return true;
+    }
+
+    @Override
     public Bounds support() {
         return new Bounds(table.values()[0], table.values()[shares.parts() - 1]);
     }
