@@ -1,0 +1,42 @@
+package org.hullsampler.engine;
+
+import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.Refusal;
+
+/** A meter for work that a job can do without. It ends that work, not the job, at its own limit or at the job's. */
+final class Allowance extends Meter {
+    static final class Spent extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final Meter job;
+    private final long mostSteps;
+    private long passedOn;
+
+    Allowance(Meter job, long mostSteps) {
+        this.job = job;
+        this.mostSteps = mostSteps;
+    }
+
+    @Override
+    protected void checkpoint() {
+        chargeJob(() -> job.spend(steps() - passedOn));
+        passedOn = steps();
+        if (passedOn > mostSteps) {
+            throw new Spent();
+        }
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        chargeJob(() -> job.reserve(bytes));
+    }
+
+    private static void chargeJob(Runnable charge) {
+        try {
+            charge.run();
+        } catch (Refusal stopped) {
+            throw new Spent();
+        }
+    }
+}
