@@ -24,6 +24,10 @@ public sealed interface Model {
             this(text, isLog, null, DataFrame.NONE);
         }
 
+        Formula withoutData() {
+            return new Formula(text, isLog, variable, DataFrame.NONE);
+        }
+
         String field() {
             return isLog ? "logDensity" : "density";
         }

@@ -72,7 +72,7 @@ public final class SamplingEngine {
             built = targets.build(target, meter);
             cdf = built.cdf();
         } catch (Refusal refusal) {
-            throw target.withLikelyCause(refusal);
+            throw LikelyCause.addedTo(refusal, target, targets, meter);
         }
         double[] answers = query.answers(cdf, meter);
         return new CdfAnswer(
@@ -145,7 +145,7 @@ public final class SamplingEngine {
                             limits.maxNodes(),
                             plan.include().contains(Part.TRACE) ? limits.maxTraceSteps() : 0));
         } catch (Refusal refusal) {
-            throw target.withLikelyCause(refusal);
+            throw LikelyCause.addedTo(refusal, target, targets, meter);
         }
     }
 

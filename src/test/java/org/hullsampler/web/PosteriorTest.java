@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.hullsampler.support.Client;
 import org.hullsampler.support.Laws;
 import org.hullsampler.support.Service;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** The chi-square tests have a false-alarm rate of 1e-6 each. */
@@ -26,6 +28,46 @@ class PosteriorTest {
                         service.draws(
                                 "{'logDensity': 'sum(log(pnorm(u - x) - pnorm(l - x)))', 'parameters': {'l': [1, 2], 'u': [2, Infinity]}, 'n': 5}"))
                 .hasSize(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            sum(dpois(y, x, log = TRUE)); 'data': {'y': [1, 2, -99, 4]}; row 3 of the data impossible, where 'y' is -99.0.
+            sum(dpois(y, x, log = TRUE)); 'parameters': {'y': [0.5, 2, 3, 4, 2.5]}; row 1 of the data impossible, where 'y' is 0.5.
+            sum(dnorm(log(y), mu, log = TRUE)); 'data': [{'y': 1, 'id': 'a'}, {'y': 0, 'id': 'b'}]; row 2 of the data impossible, where 'y' is 0.0.
+            sum(dbinom(y, m, p, log = TRUE)); 'data': {'y': [1, 7, 4], 'm': [5, 6, 5]}; row 2 of the data impossible, where 'y' is 7.0, 'm' is 6.0.
+            sum(dbinom(y, k, 0.5, log = TRUE)); 'data': {'y': [1, 3, 40]}, 'discrete': true, 'bounds': [0, 30]; row 3 of the data impossible
+            """)
+    void aRowThatTheModelCannotGiveIsNamed(String formula, String fields, String named) {
+        String request = "{'logDensity': '" + formula + "', " + fields;
+        service.refusal(request + "}", "no-mass", named);
+        assertThat(Client.text(service.post("/quantiles", Client.bytes(request + ", 'probabilities': [0.5]}"))))
+                .contains(named);
+    }
+
+    @Test
+    void theFirstOfTwoImpossibleRowsIsFoundAmongMany() {
+        int[] y = new Random(1).ints(100_000, 0, 9).toArray();
+        y[61_803] = -9;
+        y[90_000] = -9;
+        service.refusal(
+                "{'logDensity': 'sum(dpois(y, x, log = TRUE))', 'data': {'y': " + Arrays.toString(y) + "}}",
+                "no-mass",
+                "row 61804 of the data");
+    }
+
+    /** The rows contradict each other; the bounds are at fault; the formula needs more than one row. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'sum(dunif(y, x - 1, x + 1, log = TRUE))'",
+                "'sum(dexp(y, x, log = TRUE))', 'bounds': [-2, -1]",
+                "'sum(dnorm(y, x, log = TRUE)) + log(sum((y - mean(y))^2)) + log(5 - mean(y^2))'"
+            })
+    void noRowIsBlamedForWhatItDoesNotCauseAlone(String target) {
+        JsonNode problem = service.refusal(
+                "{'data': {'y': [1, 1.5, 9, 9.5]}, 'logDensity': " + target + "}", "no-mass", "everywhere");
+        assertThat(problem.get("detail").asString()).doesNotContain("row");
     }
 
     private static String normalMean(double[] y, String more) {
