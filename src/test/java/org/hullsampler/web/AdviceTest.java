@@ -2,6 +2,7 @@ package org.hullsampler.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.hullsampler.support.Client;
 import org.hullsampler.support.Service;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,16 @@ class AdviceTest {
             """)
     void anotherLibrarysWordLeadsToTheField(String request, String advice) {
         service.refusal(request, "invalid-request", advice);
+    }
+
+    @Test
+    void aFieldOfAnotherRouteIsSentThereButNeverSuggested() {
+        assertThat(Client.text(service.post("/samples", Client.bytes("{'distribution': 'norm', 'sets': [{}]}"))))
+                .contains("belongs to POST /samples/batch");
+        assertThat(service.refusal("{'distribution': 'norm', 'sests': 1}", "invalid-request", "Known here")
+                        .get("detail")
+                        .asString())
+                .doesNotContain("sets");
     }
 
     @Test

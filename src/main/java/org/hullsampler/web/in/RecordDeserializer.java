@@ -1,6 +1,7 @@
 package org.hullsampler.web.in;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.validation.constraints.Null;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class RecordDeserializer extends LenientDeserializer<Object> {
     private final Class<?> type;
     private final List<Field> fields = new ArrayList<>();
     private final List<String> exclusiveNames = new ArrayList<>();
+    private final List<String> misplacedNames = new ArrayList<>();
     private Vocabulary vocabulary = Vocabulary.of();
     private Assembly assembly = values -> null;
 
@@ -46,8 +48,9 @@ final class RecordDeserializer extends LenientDeserializer<Object> {
         List<String> names = new ArrayList<>();
         fields.clear();
         exclusiveNames.clear();
+        misplacedNames.clear();
         assembly = addFields(type, names, context);
-        vocabulary = new Vocabulary(names);
+        vocabulary = new Vocabulary(names, misplacedNames);
     }
 
     @Override
@@ -70,6 +73,9 @@ final class RecordDeserializer extends LenientDeserializer<Object> {
             fields.add(new Field(deserializerOf(component, context), upTo == null ? null : upTo.value(), exclusive));
             if (exclusive) {
                 exclusiveNames.add(component.getName());
+            }
+            if (component.getAccessor().isAnnotationPresent(Null.class)) {
+                misplacedNames.add(component.getName());
             }
         }
         Constructor<?> constructor = BeanUtils.getResolvableConstructor(record);

@@ -9,10 +9,17 @@ import org.hullsampler.refusal.Refusal;
 /** A fixed set of names, each of which may be typed in any letter case and with any word separators. */
 final class Vocabulary {
     private final List<String> names;
+    private final List<String> suggested;
     private final Map<String, String> bySpelling = new HashMap<>();
 
     Vocabulary(List<String> names) {
+        this(names, List.of());
+    }
+
+    /** The misplaced names are found, so that their refusal can say where they belong, but never suggested. */
+    Vocabulary(List<String> names, List<String> misplaced) {
         this.names = names;
+        suggested = names.stream().filter(name -> !misplaced.contains(name)).toList();
         for (String name : names) {
             bySpelling.put(name, name);
             bySpelling.put(Names.loose(name), name);
@@ -29,7 +36,8 @@ final class Vocabulary {
         name = name != null ? name : bySpelling.get(Names.loose(typed));
         if (name == null) {
             throw Refusal.invalid(
-                    field, "The " + kind + " " + Refusal.quote(typed) + " is unknown." + FieldAdvice.of(typed, names));
+                    field,
+                    "The " + kind + " " + Refusal.quote(typed) + " is unknown." + FieldAdvice.of(typed, suggested));
         }
         return name;
     }
