@@ -63,7 +63,9 @@ public final class Target {
     private List<String> warnings = List.of();
     private long evaluations;
     private long enclosures;
-    private @Nullable Map<EndpointApproach, AsymptoticEnclosure> keptSeries;
+    private @Nullable Map<Expansion, AsymptoticEnclosure> keptSeries;
+
+    private record Expansion(EndpointApproach approach, int order) {}
 
     public Target(Program program, Parameters parameters, Bounds bounds, @Nullable Hint hint, Meter meter) {
         this(
@@ -325,12 +327,12 @@ public final class Target {
         return new SeriesCheck(evaluator, discrete).passes(series, approach) ? series : AsymptoticEnclosure.UNKNOWN;
     }
 
-    /** The same, kept for later calls, which must ask for the same order and for only a few hundred ways. */
+    /** The same, kept for later calls, which must ask for only a few hundred ways. */
     public AsymptoticEnclosure keptAlong(EndpointApproach approach, int order) {
         if (keptSeries == null) {
             keptSeries = new HashMap<>();
         }
-        return keptSeries.computeIfAbsent(approach, way -> startingAlong(way, order));
+        return keptSeries.computeIfAbsent(new Expansion(approach, order), key -> startingAlong(approach, order));
     }
 
     /**
