@@ -2,7 +2,6 @@ package org.hullsampler.hull.envelope;
 
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
-import org.hullsampler.target.AsymptoticEnclosure;
 import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
@@ -139,8 +138,7 @@ public final class PowerPiece extends Piece {
         if (!(distance >= Double.MIN_NORMAL && start <= Math.abs(approach.reach()) && onward >= 0)) {
             return Interval.ENTIRE;
         }
-        EndpointApproach way = new EndpointApproach(approach.pole(), Math.copySign(start, approach.reach()), false);
-        return target.keptAlong(way, HIGHEST_ORDER).logDensityAt(onward);
+        return target.keptAlong(approachFrom(start), HIGHEST_ORDER).logDensityAt(onward);
     }
 
     /** The log density at r, by the series that starts at the given distance from the pole. */
@@ -149,9 +147,10 @@ public final class PowerPiece extends Piece {
         if (!(distance >= Double.MIN_NORMAL && distance < Double.POSITIVE_INFINITY && onward > -1e-9)) {
             return Interval.ENTIRE;
         }
-        AsymptoticEnclosure limit = target.startingAlong(
-                new EndpointApproach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward()),
-                HIGHEST_ORDER);
-        return limit.logDensityAt(Math.max(0, onward));
+        return target.startingAlong(approachFrom(distance), HIGHEST_ORDER).logDensityAt(Math.max(0, onward));
+    }
+
+    private EndpointApproach approachFrom(double distance) {
+        return new EndpointApproach(approach.pole(), Math.copySign(distance, approach.reach()), approach.outward());
     }
 }
