@@ -10,12 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** Other programs that tests drive. Without one its tests are skipped, unless -DrequirePrograms=true. */
 public final class Programs {
+    /** Starting R or Python with its libraries takes up to a second, so each trial is made once. */
+    private static final Map<List<Object>, Boolean> TRIALS = new ConcurrentHashMap<>();
+
     private Programs() {}
 
     public static Path need(String... names) {
@@ -25,7 +29,10 @@ public final class Programs {
     /** The first such program that succeeds with the arguments, which may load the libraries that a test needs. */
     public static String needWorking(String name, String... trial) {
         return required(
-                        onPath(name).filter(program -> succeeds(program, trial)).findFirst(),
+                        onPath(name)
+                                .filter(program -> TRIALS.computeIfAbsent(
+                                        List.of(program, List.of(trial)), key -> succeeds(program, trial)))
+                                .findFirst(),
                         "no " + name + " on the PATH can run " + List.of(trial))
                 .toString();
     }
