@@ -6,12 +6,15 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.hullsampler.support.Programs;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.PointerInput;
+import org.openqa.selenium.interactions.Sequence;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
@@ -51,6 +54,7 @@ final class Browser implements AutoCloseable {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 700));
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", width < 700));
     }
 
     /** Whether all of the first such element shows without scrolling. */
@@ -71,6 +75,22 @@ final class Browser implements AutoCloseable {
             if (box.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}))) {
               document.execCommand('insertText', false, text);
             }""", one(selector), text);
+    }
+
+    /** Two fingers that move apart from the middle of the element, to twice their distance. */
+    void spreadFingers(String selector) {
+        List<Sequence> fingers = Stream.of(-1, 1)
+                .map(side -> {
+                    PointerInput finger = new PointerInput(PointerInput.Kind.TOUCH, "finger" + side);
+                    PointerInput.Origin middle = PointerInput.Origin.fromElement(one(selector));
+                    return new Sequence(finger, 0)
+                            .addAction(finger.createPointerMove(Duration.ZERO, middle, 40 * side, 0))
+                            .addAction(finger.createPointerDown(0))
+                            .addAction(finger.createPointerMove(Duration.ofMillis(100), middle, 80 * side, 0))
+                            .addAction(finger.createPointerUp(0));
+                })
+                .toList();
+        driver.perform(fingers);
     }
 
     void drop(byte[] file) {

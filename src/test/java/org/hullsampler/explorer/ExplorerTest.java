@@ -83,6 +83,16 @@ class ExplorerTest {
         return browser.texts(plot + " .x .tick");
     }
 
+    private static double pixelsPerUnit(String plot) {
+        List<Double> places = browser.strings("element.getScreenCTM().e", plot + " .x .tick").stream()
+                .map(Double::valueOf)
+                .toList();
+        List<Double> values = ticks(plot).stream()
+                .map(label -> Double.valueOf(label.replace('−', '-')))
+                .toList();
+        return (places.get(1) - places.get(0)) / (values.get(1) - values.get(0));
+    }
+
     private static void openLink(String state) {
         browser.open(service.url() + "/sampler/#form="
                 + URLEncoder.encode(state.replace('\'', '"'), StandardCharsets.UTF_8));
@@ -164,6 +174,23 @@ class ExplorerTest {
         browser.click("#peaks button");
         assertThat(browser.texts(".draws .axis-label")).contains("x − 1.2345");
         assertThat(browser.texts(".draws .plot .later")).hasSizeGreaterThan(10);
+    }
+
+    @Test
+    void onAPhoneTwoFingersZoomAllPlotsAndComparedRunsStartWithTheirNames() {
+        browser.resize(375, 667);
+        try {
+            openThePage();
+            double before = pixelsPerUnit(".draws");
+            browser.spreadFingers(".plain .plot");
+            assertThat(pixelsPerUnit(".draws") / before).isCloseTo(2, within(0.1));
+            assertThat(ticks(".plain")).isEqualTo(ticks(".draws"));
+            browser.preset("Nakagami of the PARS paper");
+            assertThat(browser.one(".run h2").getRect().y)
+                    .isLessThan(browser.one(".narration").getRect().y);
+        } finally {
+            browser.resize(1366, 768);
+        }
     }
 
     @Test
