@@ -31,6 +31,7 @@ public final class Target {
 
     private static final int STEPS_PER_ENCLOSED_STEP = 30;
     private static final int ROUNDING_ULPS = 4;
+    private static final int ORDER_TO_FIND_A_POLE = 3;
     private static final int MOST_STEPS_IN_AN_IDENTITY = 200;
     private static final int COSTLY_STEPS = 20_000;
 
@@ -64,6 +65,7 @@ public final class Target {
     private long evaluations;
     private long enclosures;
     private @Nullable Map<Expansion, AsymptoticEnclosure> keptSeries;
+    private @Nullable PolesOnDoubles polesOnDoubles;
 
     private record Expansion(EndpointApproach approach, int order) {}
 
@@ -335,11 +337,19 @@ public final class Target {
         return keptSeries.computeIfAbsent(new Expansion(approach, order), key -> startingAlong(approach, order));
     }
 
+    /** Whether the density grows without bound toward the approach's double itself, and not just near it. */
+    public boolean hasPoleExactlyAtEndOf(EndpointApproach approach) {
+        if (polesOnDoubles == null) {
+            polesOnDoubles = new PolesOnDoubles(evaluator, last -> along(last.x(0), ORDER_TO_FIND_A_POLE));
+        }
+        return polesOnDoubles.includeTheEndOf(approach);
+    }
+
     /**
      * A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to.
      */
     private AsymptoticEnclosure expand(EndpointApproach approach, int order) {
-        if (approach.pole() == 0) {
+        if (approach.pole() == 0 || hasPoleExactlyAtEndOf(approach)) {
             return along(approach.x(0), order);
         }
         AsymptoticEnclosure moved = along(approach.x(ROUNDING_ULPS), order);
