@@ -3,6 +3,7 @@ package org.hullsampler.hull.proof;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.hullsampler.hull.envelope.ExponentialPiece;
 import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.PowerPiece;
@@ -204,6 +205,28 @@ final class PieceProver {
     }
 
     private boolean isSingular(double x) {
-        return singular.computeIfAbsent(x + 0.0, point -> target.isUnboundedOn(Doubles.around(point, POLE_ULPS)));
+        return singular.computeIfAbsent(x + 0.0, this::standsForAPole);
+    }
+
+    /**
+     * Whether x is a pole, or the series may move one onto it. That would change the law if the pole were cut off by a
+     * joint, or on a double of its own.
+     */
+    private boolean standsForAPole(double x) {
+        Interval near = Doubles.around(x, POLE_ULPS);
+        if (!target.isUnboundedOn(near)) {
+            return false;
+        }
+        if (target.isUnboundedOn(Interval.of(x))) {
+            return true;
+        }
+        boolean inAGap = false;
+        for (double from = near.lo(); from < near.hi(); from = Math.nextUp(from)) {
+            inAGap = inAGap || target.isUnboundedOn(new Interval(from, Math.nextUp(from)));
+        }
+        return inAGap
+                && DoubleStream.iterate(near.lo(), other -> other <= near.hi() && Double.isFinite(other), Math::nextUp)
+                        .noneMatch(other -> other != x
+                                && target.hasPoleExactlyAtEndOf(new EndpointApproach(other, x - other, false)));
     }
 }
