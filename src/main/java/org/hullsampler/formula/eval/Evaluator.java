@@ -1,6 +1,7 @@
 package org.hullsampler.formula.eval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A program with values for its parameters, run at points by forward differentiation. For one thread. */
 public final class Evaluator {
+    private static final int MOST_STEPS_QUICK_IN_MORE_DIGITS = 1000;
+
     private static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
     public final Program program;
@@ -154,6 +157,14 @@ public final class Evaluator {
             }
         }
         return null;
+    }
+
+    /** Whether thousands of calls of {@link #precisely} would take more than a few seconds. */
+    public boolean isSlowInMoreDigits() {
+        return cost() > MOST_STEPS_QUICK_IN_MORE_DIGITS
+                || Arrays.stream(program.steps)
+                        .anyMatch(
+                                step -> step.op() == Op.CALL && step.function().isSlowInMoreDigits());
     }
 
     /**

@@ -100,6 +100,11 @@ enum BesselFunctions implements MultivariatePrimitive {
             return PreciseBesselK.logScaled(x, order);
         }
 
+        @Override
+        public boolean isSlowInMoreDigits() {
+            return true;
+        }
+
         /**
          * log K. As x falls, x^order K rises to its limit, and at order 0, K + log(x) falls to log(2) less Euler's
          * constant.

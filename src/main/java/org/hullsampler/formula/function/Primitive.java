@@ -51,6 +51,11 @@ public interface Primitive {
         return null;
     }
 
+    /** Whether a call of {@link #precisely} costs as much as hundreds of logarithms. */
+    default boolean isSlowInMoreDigits() {
+        return false;
+    }
+
     /** A formula in a, b and c that does not cancel where the named expression does; or null. */
     default @Nullable String withoutCancelling(Cancellation expression) {
         return null;
