@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A draw is a real number that was rounded, and the density at its double stands for that at the real. This fails where
  * a period of the density is as short as the gap between doubles: beyond 2^53 each double is even, and sin(pi*x) is 0
- * at all of them. There the density is taken at a random one of the reals that round to the double.
+ * at all of them. There the density is taken at a random one of the reals that round to the double. It also fails where
+ * the density is steep across one double, as beside a pole. There it is taken at the proposal before rounding.
  */
 public final class BetweenDoubles {
     /** Where the log density changes by less than this across a double, its mean there is its value to about 1e-6. */
@@ -40,6 +41,17 @@ public final class BetweenDoubles {
         return range.width() > SMOOTH ? range : null;
     }
 
+    /** Whether the density changes so much over the reals that round to x that its value at x cannot stand for them. */
+    public boolean isSteepAround(double x, Bounds within) {
+        Interval around = Doubles.around(x, 1).meet(within.interval());
+        return target.over(around).logDensity().width() > SMOOTH;
+    }
+
+    /** Whether the density can be had at as many reals as a quadrature, or the draws beside a pole, need. */
+    public boolean isQuick() {
+        return !evaluator.isSlowInMoreDigits();
+    }
+
     /** Uniform on (-1/2, 1/2). It is a hash of the proposal, so that the stream of random numbers is left as it is. */
     public static double nudge(double x, double logUniform) {
         long seed = Double.doubleToLongBits(x) ^ Long.reverse(Double.doubleToLongBits(logUniform));
@@ -50,7 +62,12 @@ public final class BetweenDoubles {
      * The log density at the real x + nudge ulp(x), as precise as the levels need; NaN if no precision at hand will do.
      */
     public double logDensity(double x, double nudge, Interval swing, Thresholds levels) {
-        Interval range = levels.areSettledBy(swing) ? swing : evaluator.precisely(x, nudge, true, levels::areSettledBy);
+        return levels.areSettledBy(swing) ? levels.valueIn(swing) : logDensity(x, nudge, levels);
+    }
+
+    /** The same where no range is known beforehand. */
+    public double logDensity(double x, double nudge, Thresholds levels) {
+        Interval range = evaluator.precisely(x, nudge, true, levels::areSettledBy);
         return range == null ? Double.NaN : levels.valueIn(range);
     }
 }

@@ -1,12 +1,18 @@
 package org.hullsampler.hull.envelope;
 
 import org.hullsampler.numeric.Line;
+import org.hullsampler.target.Bounds;
+import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
 
 /**
  * A piece that is linear on the log scale. Its coordinate is the distance from the end where the envelope is higher.
  */
 public final class ExponentialPiece extends Piece {
     private static final Line NO_STRETCH = new Line(0, 0);
+
+    /** A double with less of its piece's area than this cannot move the law by a relative 1e-6. */
+    private static final double LIGHT_DOUBLE = 1e-7;
 
     private final boolean fromLower;
 
@@ -33,6 +39,19 @@ public final class ExponentialPiece extends Piece {
     public double coordinate(double x, double nudge) {
         double shift = nudge == 0 ? 0 : nudge * Math.ulp(x);
         return fromLower ? x - lower + shift : upper - x - shift;
+    }
+
+    @Override
+    boolean isSteepAround(Target target, double x) {
+        return Math.ulp(x) > LIGHT_DOUBLE * Math.min(length, 1 / Math.abs(envelope.slope()))
+                && target.betweenDoubles().isSteepAround(x, new Bounds(lower, upper));
+    }
+
+    @Override
+    public double logRatioBeforeRounding(Target target, double r, Thresholds thresholds) {
+        double x = position(r);
+        double nudge = (r - coordinate(x)) / Math.ulp(x);
+        return logRatioAtReal(target, r, x, fromLower ? nudge : -nudge, thresholds);
     }
 
     @Override

@@ -222,7 +222,24 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
         double between = cell == null && node.x() > lower && node.x() < upper
                 ? logRatioBetweenDoubles(target, r, node, thresholds)
                 : Double.NaN;
+        if (Double.isNaN(between) && isSteepAround(target, node.x())) {
+            between = logRatioBeforeRounding(target, r, thresholds);
+        }
         return Double.isNaN(between) ? logRatio(target, r, node, thresholds) : Math.min(0, between);
+    }
+
+    /** Whether one double holds enough of the piece, and the density changes enough across it, to move the law. */
+    boolean isSteepAround(Target target, double x) {
+        return false;
+    }
+
+    /** log(density / envelope) at the real number that r stands for, in more digits; NaN if they cannot tell. */
+    public abstract double logRatioBeforeRounding(Target target, double r, Thresholds thresholds);
+
+    /** The same for the real number x + nudge ulp(x), whose coordinate is r. */
+    final double logRatioAtReal(Target target, double r, double x, double nudge, Thresholds thresholds) {
+        double top = envelope.at(r);
+        return Math.min(0, target.betweenDoubles().logDensity(x, nudge, thresholds.plus(top)) - top);
     }
 
     /** NaN where the density at the node's double will do. */

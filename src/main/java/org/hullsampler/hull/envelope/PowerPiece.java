@@ -1,5 +1,6 @@
 package org.hullsampler.hull.envelope;
 
+import java.util.stream.DoubleStream;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.target.EndpointApproach;
@@ -11,6 +12,9 @@ import org.hullsampler.target.Thresholds;
 public final class PowerPiece extends Piece {
     /** Within this relative distance of a pole, rounding x to a double changes the density too much. */
     private static final double BLURRED = 0x1p-30;
+
+    /** Within this many doubles of a pole, the density at a double is not its mean over the reals that round to it. */
+    private static final double STEEP_DOUBLES = 512;
 
     /** The widest enclosure of a log density whose middle may stand for its value. */
     private static final double SHARP_ENOUGH = 1e-7;
@@ -89,7 +93,7 @@ public final class PowerPiece extends Piece {
         return approach.outward() ? line.slope() : -line.slope();
     }
 
-    /** Very near the pole, where a double x is too coarse, the series gives the density at r itself. */
+    /** Very near the pole, where a double x is too coarse, the series or more digits give the density at r itself. */
     @Override
     public double logRatio(Target target, double r, Node node, Thresholds thresholds) {
         double distance = Math.abs(node.x() - approach.pole());
@@ -98,6 +102,12 @@ public final class PowerPiece extends Piece {
             if (value.width() < SHARP_ENOUGH) {
                 return Math.min(0, value.middle() - envelope.at(r));
             }
+            double real = distance <= STEEP_DOUBLES * Math.ulp(approach.pole())
+                    ? logRatioBeforeRounding(target, r, thresholds)
+                    : Double.NaN;
+            if (!Double.isNaN(real)) {
+                return real;
+            }
         }
         Node inside = distance == 0
                 ? target.at(Math.nextAfter(node.x(), Math.copySign(Double.MAX_VALUE, approach.reach())))
@@ -105,11 +115,38 @@ public final class PowerPiece extends Piece {
         return super.logRatio(target, r, inside, thresholds);
     }
 
-    /** Whether the series gives the density from r on, tried at r and where all but e^-20 of that mass is passed. */
+    /** More digits would not see a pole that the series has moved, nor one at 0 from nearer than a double can be. */
+    @Override
+    public double logRatioBeforeRounding(Target target, double r, Thresholds thresholds) {
+        double pole = approach.pole();
+        double nudge = approach.reach() / Math.ulp(pole) * Math.exp(-r);
+        return pole != 0
+                        && Math.abs(nudge) >= Double.MIN_NORMAL
+                        && target.betweenDoubles().isQuick()
+                        && target.hasPoleExactlyAtEndOf(approach)
+                ? logRatioAtReal(target, r, pole, nudge, thresholds)
+                : Double.NaN;
+    }
+
+    /** Whether the series gives the density from r on. */
     public boolean isSharpBeyond(Target target, double r) {
-        double far = r + 20 / (1 - envelope.slope());
-        return bySeries(target, r).width() < SHARP_ENOUGH
-                && bySeries(target, far).width() < SHARP_ENOUGH;
+        return trialsBeyond(r).allMatch(at -> isSharpAt(target, at));
+    }
+
+    /** Whether the series or more digits do. */
+    public boolean isKnownBeyond(Target target, double r) {
+        Thresholds thresholds = Thresholds.near(0, target.tolerance());
+        return trialsBeyond(r)
+                .allMatch(at -> isSharpAt(target, at) || !Double.isNaN(logRatioBeforeRounding(target, at, thresholds)));
+    }
+
+    /** r, and where all but e^-20 of the mass beyond it is passed. */
+    private DoubleStream trialsBeyond(double r) {
+        return DoubleStream.of(r, r + 20 / (1 - envelope.slope()));
+    }
+
+    private boolean isSharpAt(Target target, double r) {
+        return bySeries(target, r).width() < SHARP_ENOUGH;
     }
 
     @Override
