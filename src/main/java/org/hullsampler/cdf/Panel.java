@@ -1,12 +1,14 @@
 package org.hullsampler.cdf;
 
 import java.util.List;
+import org.hullsampler.hull.envelope.ExponentialPiece;
 import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.PowerPiece;
 import org.hullsampler.numeric.ChebyshevSeries;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.target.Bounds;
 import org.hullsampler.target.Target;
+import org.hullsampler.target.Thresholds;
 
 /**
  * A part of a hull's piece on which one polynomial stands for the density (Clenshaw-Curtis quadrature). Its coordinate
@@ -34,11 +36,13 @@ final class Panel implements Refinement.Part {
 
     private static final double TINY = 1e-280;
 
+    private static final Thresholds EVERY_DIGIT = Thresholds.near(0, SmoothPieces.SHARP);
+
     private static final int STEPS_PER_SERIES = 300;
 
     private final Piece piece;
-    private final boolean logarithmic;
-    /** Values of x, or of the piece's coordinate r if the panel is logarithmic. */
+    private final boolean inPieceCoordinate;
+    /** Values of x, or of the piece's coordinate r. */
     private final double start;
 
     private final double end;
@@ -47,11 +51,11 @@ final class Panel implements Refinement.Part {
     private final double truncation;
     private final double noise;
 
-    private Panel(Piece piece, boolean logarithmic, double start, double end, Target target, double logUnit) {
+    private Panel(Piece piece, boolean inPieceCoordinate, double start, double end, Target target, double logUnit) {
         this.piece = piece;
         this.start = start;
         this.end = end;
-        this.logarithmic = logarithmic;
+        this.inPieceCoordinate = inPieceCoordinate;
         double doubles = doubles();
         double[] nodes = ChebyshevSeries.points(
                 doubles >= DOUBLES_FOR_FULL_DEGREE
@@ -85,6 +89,9 @@ final class Panel implements Refinement.Part {
         }
         double rate = piece.envelope().slope();
         reach = rate < 0 ? Math.min(reach, (logLeast - piece.logArea()) / rate) : reach;
+        if (isFinerThanDoubles(piece, target)) {
+            return new Panel(piece, true, piece.ascends() ? 0 : reach, piece.ascends() ? reach : 0, target, logUnit);
+        }
         double far = finite(piece.position(reach));
         boolean whole = reach == piece.length() || far == piece.position(0);
         return new Panel(
@@ -98,6 +105,14 @@ final class Panel implements Refinement.Part {
                         : Math.max(far, Math.nextUp(piece.lower())),
                 target,
                 logUnit);
+    }
+
+    /** Whether the piece has too few doubles to be halved. Its nodes can instead be reals, evaluated in more digits. */
+    private static boolean isFinerThanDoubles(Piece piece, Target target) {
+        return Doubles.between(piece.lower(), piece.upper()) < 2 * DOUBLES_FOR_FULL_DEGREE
+                && piece.length() > TINY
+                && target.betweenDoubles().isQuick()
+                && !Double.isNaN(piece.logRatioBeforeRounding(target, piece.length() / 3, EVERY_DIGIT));
     }
 
     /** A short panel is made linear in x, since a logarithm would lose the digits of a point near its end. */
@@ -126,14 +141,21 @@ final class Panel implements Refinement.Part {
     }
 
     private double logIntegrand(double at, Target target) {
-        double r = logarithmic ? at : piece.coordinate(at);
-        double x = logarithmic ? piece.position(r) : at;
+        double r = inPieceCoordinate ? at : piece.coordinate(at);
+        double x = inPieceCoordinate ? piece.position(r) : at;
         double top = piece.envelopeAt(r);
         double gap = top - piece.squeezeAt(r);
         double logRatio = gap <= SmoothPieces.SHARP || !Double.isFinite(x)
                 ? Math.log((1 + Math.exp(-gap)) / 2)
-                : piece.logRatio(target, r, target.at(x));
-        return top + logRatio + (logarithmic ? piece.logStretchAt(r) : 0);
+                : logRatio(r, x, target);
+        return top + logRatio + (inPieceCoordinate ? piece.logStretchAt(r) : 0);
+    }
+
+    private double logRatio(double r, double x, Target target) {
+        double real = inPieceCoordinate && piece instanceof ExponentialPiece
+                ? piece.logRatioBeforeRounding(target, r, EVERY_DIGIT)
+                : Double.NaN;
+        return Double.isNaN(real) ? piece.logRatio(target, r, target.at(x)) : real;
     }
 
     /** The formula's own rounding error in the middle of the panel. */
@@ -153,14 +175,14 @@ final class Panel implements Refinement.Part {
 
     List<Panel> halves(Target target, double logUnit) {
         double middle = start + (end - start) / 2;
-        middle = logarithmic ? middle : target.cutAtKnot(start, end, middle);
+        middle = inPieceCoordinate ? middle : target.cutAtKnot(start, end, middle);
         return List.of(part(start, middle, target, logUnit), part(middle, end, target, logUnit));
     }
 
     private Panel part(double from, double to, Target target, double logUnit) {
-        return logarithmic
-                ? ofPower((PowerPiece) piece, from, to, target, logUnit)
-                : new Panel(piece, false, from, to, target, logUnit);
+        return inPieceCoordinate && piece instanceof PowerPiece power
+                ? ofPower(power, from, to, target, logUnit)
+                : new Panel(piece, inPieceCoordinate, from, to, target, logUnit);
     }
 
     @Override
@@ -198,15 +220,15 @@ final class Panel implements Refinement.Part {
         return fromLower ? below : 1 - below;
     }
 
-    /** The density per unit of x, from the polynomial; NaN in a logarithmic panel. */
+    /** The density per unit of x, from the polynomial; NaN in a panel in the piece's coordinate. */
     double density(double s) {
-        return logarithmic ? Double.NaN : massBelow.derivative().at(s) / (end - start);
+        return inPieceCoordinate ? Double.NaN : massBelow.derivative().at(s) / (end - start);
     }
 
     /** Monotone in s. */
     double position(double s) {
         double at = s >= 1 ? end : Math.fma(s, end - start, start);
-        if (!logarithmic) {
+        if (!inPieceCoordinate) {
             return at < end ? at : end;
         }
         return finite(piece.position(start < end ? Math.min(at, end) : Math.max(at, end)));
@@ -217,6 +239,7 @@ final class Panel implements Refinement.Part {
         if (x < piece.lower() || x > piece.upper()) {
             return x < piece.lower() ? -1 : 2;
         }
-        return (logarithmic ? piece.coordinate(x, nudge) - start : x - start + nudge * Math.ulp(x)) / (end - start);
+        return (inPieceCoordinate ? piece.coordinate(x, nudge) - start : x - start + nudge * Math.ulp(x))
+                / (end - start);
     }
 }
