@@ -61,6 +61,7 @@ public final class SingleDoubles {
         for (PowerPiece piece : polesAtEnds(hull)) {
             checkPole(hull.target(), piece, logTotal);
         }
+        requireKnownAtPoles(hull, logTotal);
         Atom other = heaviestOther(hull);
         if (other.shareOf(logTotal) > MOST) {
             throw refusal(other, logTotal);
@@ -95,6 +96,21 @@ public final class SingleDoubles {
         }
     }
 
+    private static void requireKnownAtPoles(Hull hull, double logTotal) {
+        for (Piece piece : hull.pieces()) {
+            if (piece instanceof PowerPiece power
+                    && runsIntoPole(power)
+                    && onPole(power).shareOf(logTotal) > WARNED
+                    && !power.isKnownBeyond(hull.target(), roundsToPoleFrom(power))) {
+                throw refusal(onPole(power), logTotal);
+            }
+        }
+    }
+
+    private static boolean runsIntoPole(PowerPiece piece) {
+        return !piece.approach().outward() && piece.length() == Double.POSITIVE_INFINITY;
+    }
+
     private static Refusal refusal(Atom atom, double logTotal) {
         return Code.UNRESOLVABLE.because(atom.finding(logTotal)
                 + ", so doubles cannot hold this law. Shift or rescale x, or " + PrecisionCheck.DRAW_LOGARITHM);
@@ -105,8 +121,7 @@ public final class SingleDoubles {
         List<PowerPiece> pieces = new ArrayList<>();
         for (Piece piece = hull.first(); piece != null; piece = piece.next()) {
             if (piece instanceof PowerPiece power && (piece == hull.first() || piece.next() == null)) {
-                double pole = power.approach().pole();
-                if (!power.approach().outward() && isEnd(hull, pole) && piece.length() == Double.POSITIVE_INFINITY) {
+                if (runsIntoPole(power) && isEnd(hull, power.approach().pole())) {
                     pieces.add(power);
                 }
             }

@@ -1,0 +1,143 @@
+package org.hullsampler.sampler;
+
+import static java.lang.Math.log;
+import static java.lang.Math.pow;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
+import org.hullsampler.support.Client;
+import org.hullsampler.support.Laws;
+import org.hullsampler.support.Service;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Laws that change within a few doubles of a bound at 1. Each test of draws raises a false alarm at 1e-6. */
+class BesideAPoleTest {
+    private static final double ULP = Math.ulp(1.0);
+    private static final double REACH = 0.5;
+    private static final int DRAWS = 100_000;
+
+    private final Service service = Service.shared();
+
+    /** {@code massWithin} is the integral, in closed form, from 1 to a distance on the given side of it. */
+    record Law(String density, int side, DoubleUnaryOperator massWithin) {
+        String fields() {
+            return "'density': '" + density + "', 'bounds': " + (side > 0 ? "[1, 1.5]" : "[0.5, 1]");
+        }
+
+        double gap() {
+            return side > 0 ? ULP : ULP / 2;
+        }
+
+        double shareWithin(double gaps) {
+            return massWithin.applyAsDouble(gaps * gap()) / massWithin.applyAsDouble(REACH);
+        }
+
+        @Override
+        public String toString() {
+            return density;
+        }
+    }
+
+    static Stream<Law> laws() {
+        double joint = 2 * ULP;
+        DoubleUnaryOperator withLog = d -> pow(d, 0.2) * (5 - log(d));
+        DoubleUnaryOperator shifted = d -> pow(d + 1e-16, 0.1) - pow(1e-16, 0.1);
+        return Stream.of(
+                new Law(
+                        "(x-1)^-0.85*ifelse(x < 1.0000000000000004, 0.2, 1)",
+                        1,
+                        d -> pow(d, 0.15) - 0.8 * pow(Math.min(d, joint), 0.15)),
+                new Law("(x-1)^-0.9*(x > 1.0000000000000004)", 1, d -> pow(d, 0.1) - pow(Math.min(d, joint), 0.1)),
+                new Law(
+                        "(x-1)^-0.5*(x-0.9999999999999996)^-0.5 + 300",
+                        1,
+                        d -> 2 * log(pow(d, 0.5) + pow(d + joint, 0.5)) - log(joint) + 300 * d),
+                new Law(
+                        "(x-0.9999999999999998)^-0.9 + (1.5-x)^-0.5",
+                        1,
+                        d -> 10 * (pow(d + ULP, 0.1) - pow(ULP, 0.1)) + 2 * (pow(REACH, 0.5) - pow(REACH - d, 0.5))),
+                new Law(
+                        "abs(x-1.0000000000000002)^-0.8",
+                        1,
+                        d -> pow(ULP, 0.2) + Math.copySign(pow(Math.abs(d - ULP), 0.2), d - ULP)),
+                new Law(
+                        "(x-1)^-0.85*(2 + sin(log(x-1)))",
+                        1,
+                        d -> pow(d, 0.15) * (2 / 0.15 + (0.15 * Math.sin(log(d)) - Math.cos(log(d))) / 1.0225)),
+                new Law("-log(x-1)*(x-1)^-0.8", 1, withLog),
+                new Law("-log(1-x)*(1-x)^-0.8", -1, withLog),
+                new Law("max(x-1, 1e-17)^-0.85", 1, d -> pow(d, 0.15) - 0.85 * pow(1e-17, 0.15)),
+                new Law("(x-1+1e-16)^-0.9", 1, shifted),
+                new Law("(1-x+1e-16)^-0.9", -1, shifted),
+                new Law("(x-1)^0.01*exp(-1e13*(x-1))", 1, d -> Gamma.regularizedGammaP(1.01, Math.min(100, 1e13 * d))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("laws")
+    void theDrawsAreTheRealsRounded(Law law) {
+        double[] draws = Client.doubles(
+                service.as(Client.BINARY, "{" + law.fields() + ", 'n': " + DRAWS + ", 'seed': 1}")
+                        .body(),
+                0);
+        assertThat(draws).hasSize(DRAWS);
+        Laws.assertFollows(
+                Arrays.stream(draws).map(x -> Math.abs(x - 1) / law.gap()).toArray(),
+                DoubleStream.of(0.5, 1.5, 2.5, 8.5, 300.5)
+                        .mapToObj(gaps -> new double[] {gaps, law.shareWithin(gaps)})
+                        .toArray(double[][]::new));
+    }
+
+    @ParameterizedTest
+    @MethodSource("laws")
+    void theCdfKeepsItsPromise(Law law) {
+        double[] gaps = {1, 2, 3, 40, 300, 1e12};
+        double[] points =
+                Arrays.stream(gaps).map(k -> 1 + law.side * k * law.gap()).toArray();
+        JsonNode answer = Client.json(service.post(
+                "/cdf",
+                Client.bytes("{" + law.fields() + ", 'lowerTail': " + (law.side > 0) + ", 'points': "
+                        + Arrays.toString(points) + "}")));
+        assertThat(Client.numbers(answer.get("probabilities")))
+                .containsExactly(Arrays.stream(gaps).map(law::shareWithin).toArray(), within(1e-10));
+    }
+
+    /** With b the double nearest to pi, the law is symmetric only if the pole at pi counts as being at b. */
+    @Test
+    void aPoleBetweenDoublesIsStillMovedOntoTheBound() {
+        JsonNode answer = Client.json(service.post(
+                "/cdf",
+                Client.bytes("{'density': 'sin(x)^-0.9', 'bounds': [0, " + Math.PI + "], 'points': [" + Math.PI / 2
+                        + "]}")));
+        assertThat(answer.at("/probabilities/0").doubleValue()).isCloseTo(0.5, within(1e-10));
+    }
+
+    @Test
+    void theIntegralOfANormalOnFewDoublesIsBracketed() {
+        JsonNode bracket = Client.json(
+                        service.post("/cdf", Client.bytes("{'density': 'dnorm(x, 1e9, 1e-5)', 'points': [1e9]}")))
+                .at("/diagnostics/logNormalizingConstant");
+        assertThat(0.0)
+                .isBetween(
+                        bracket.get("lower").doubleValue(), bracket.get("upper").doubleValue());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (x-1)^-1.2*(x-0.9999999999999996)^0.5   | [1, 1.5] | not-integrable | toward x = 1.0
+            (x-1)^-0.85*exp(-1e-16/(x-1))           | [1, 1.5] | unresolvable   | single double 1.0
+            (x-1)^-0.8*besselK(x-1, 0)              | [1, 1.5] | unresolvable   | single double 1.0
+            x^-0.993*ifelse(log(x) < -800, 0.01, 1) | [0, 0.5] | unresolvable   | single double 0.0
+            """)
+    void whatCannotBeWeighedIsRefused(String density, String bounds, String code, String cause) {
+        service.refusal("{'density': '" + density + "', 'bounds': " + bounds + "}", code, cause);
+    }
+}
