@@ -28,12 +28,12 @@ final class ImpossibleRow {
     private final int rows;
     private final Meter meter;
 
-    private ImpossibleRow(Targets targets, TargetSpec spec, int rows, Meter job) {
+    private ImpossibleRow(Targets targets, TargetSpec spec, int rows, Meter meter) {
         this.targets = targets;
         this.spec = spec;
         this.parameters = spec.parameters();
         this.rows = rows;
-        meter = new Allowance(job, STEPS_ALLOWED + STEPS_ALLOWED_PER_ROW * rows);
+        this.meter = meter;
     }
 
     /** A clause that names the row, for a target without mass whose arrays are all of one length. */
@@ -47,9 +47,14 @@ final class ImpossibleRow {
         if (lengths.length != 1) {
             return Optional.empty();
         }
+        Meter allowance = new Allowance(meter, STEPS_ALLOWED + STEPS_ALLOWED_PER_ROW * lengths[0]);
         try {
+            if (!targets.compile(formula, Targets.source(formula, all), allowance)
+                    .hasIndependentRows()) {
+                return Optional.empty();
+            }
             TargetSpec inParameters = new TargetSpec(formula.withoutData(), all, spec.bounds(), spec.discrete());
-            return new ImpossibleRow(targets, inParameters, lengths[0], meter).find();
+            return new ImpossibleRow(targets, inParameters, lengths[0], allowance).find();
         } catch (Allowance.Spent spent) {
             return Optional.empty();
         }

@@ -14,14 +14,24 @@ final class LikelyCause {
 
     private LikelyCause() {}
 
-    static Refusal addedTo(Refusal refusal, TargetSpec spec, Targets targets, Meter meter) {
+    /** It may search the data, which costs about as much as a set-up. */
+    static Refusal searchedFor(Refusal refusal, TargetSpec spec, Targets targets, Meter meter) {
+        Optional<String> row =
+                refusal.code() == Code.NO_MASS ? ImpossibleRow.in(spec, targets, meter) : Optional.empty();
+        return row.map(cause -> with(refusal, cause)).orElseGet(() -> atAGlance(refusal, spec));
+    }
+
+    static Refusal atAGlance(Refusal refusal, TargetSpec spec) {
         if (!(spec.model() instanceof Model.Formula) || !OF_THE_LAW.contains(refusal.code())) {
             return refusal;
         }
         return infiniteValue(spec.parameters())
-                .or(() -> refusal.code() == Code.NO_MASS ? ImpossibleRow.in(spec, targets, meter) : Optional.empty())
-                .map(cause -> refusal.adding("A likely cause: " + cause + "."))
+                .map(cause -> with(refusal, cause))
                 .orElse(refusal);
+    }
+
+    private static Refusal with(Refusal refusal, String cause) {
+        return refusal.adding("A likely cause: " + cause + ".");
     }
 
     /** That is no fault in itself: censored data has such ends. */

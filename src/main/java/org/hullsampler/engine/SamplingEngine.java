@@ -72,7 +72,7 @@ public final class SamplingEngine {
             built = targets.build(target, meter);
             cdf = built.cdf();
         } catch (Refusal refusal) {
-            throw LikelyCause.addedTo(refusal, target, targets, meter);
+            throw LikelyCause.searchedFor(refusal, target, targets, meter);
         }
         double[] answers = query.answers(cdf, meter);
         return new CdfAnswer(
@@ -145,7 +145,10 @@ public final class SamplingEngine {
                             limits.maxNodes(),
                             plan.include().contains(Part.TRACE) ? limits.maxTraceSteps() : 0));
         } catch (Refusal refusal) {
-            throw LikelyCause.addedTo(refusal, target, targets, meter);
+            // A search for each faulty set of a batch would use up the time of the sound ones.
+            throw plan.set() == 0
+                    ? LikelyCause.searchedFor(refusal, target, targets, meter)
+                    : LikelyCause.atAGlance(refusal, target);
         }
     }
 

@@ -23,7 +23,11 @@ class PosteriorTest {
         service.refusal(
                 "{'logDensity': '-sum((y - x)^2)', 'parameters': {'y': [1, Infinity]}}",
                 "no-mass",
-                "row 2 of 'y' is Infinity");
+                "row 2 of the data impossible, where 'y' is Infinity");
+        assertThat(service.answer("{'logDensity': '-sum((y - x)^2)', 'sets': [{'parameters': {'y': [1, Infinity]}}]}")
+                        .at("/results/0/error/detail")
+                        .asString())
+                .contains("row 2 of 'y' is Infinity");
         assertThat(
                         service.draws(
                                 "{'logDensity': 'sum(log(pnorm(u - x) - pnorm(l - x)))', 'parameters': {'l': [1, 2], 'u': [2, Infinity]}, 'n': 5}"))
@@ -34,6 +38,7 @@ class PosteriorTest {
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             sum(dpois(y, x, log = TRUE)); 'data': {'y': [1, 2, -99, 4]}; row 3 of the data impossible, where 'y' is -99.0.
             sum(dpois(y, x, log = TRUE)); 'parameters': {'y': [0.5, 2, 3, 4, 2.5]}; row 1 of the data impossible, where 'y' is 0.5.
+            sum(dpois(y, x, log = TRUE) + pexp(c, x, log.p = TRUE)); 'parameters': {'y': [1, 2, -9], 'c': [Infinity, 1, 2]}; row 3 of the data
             sum(dnorm(log(y), mu, log = TRUE)); 'data': [{'y': 1, 'id': 'a'}, {'y': 0, 'id': 'b'}]; row 2 of the data impossible, where 'y' is 0.0.
             sum(dbinom(y, m, p, log = TRUE)); 'data': {'y': [1, 7, 4], 'm': [5, 6, 5]}; row 2 of the data impossible, where 'y' is 7.0, 'm' is 6.0.
             sum(dbinom(y, k, 0.5, log = TRUE)); 'data': {'y': [1, 3, 40]}, 'discrete': true, 'bounds': [0, 30]; row 3 of the data impossible
@@ -67,6 +72,22 @@ class PosteriorTest {
     void noRowIsBlamedForWhatItDoesNotCauseAlone(String target) {
         JsonNode problem = service.refusal(
                 "{'data': {'y': [1, 1.5, 9, 9.5]}, 'logDensity': " + target + "}", "no-mass", "everywhere");
+        assertThat(problem.get("detail").asString()).doesNotContain("row");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            sum(dpois(y, x*t/mean(t), log = TRUE)); {'y': [0, 0, 4, -9, 2], 't': [0, 0, 1, 1, 1]}
+            sum(dbinom(y, seq(1, length(y)), x, log = TRUE)); {'y': [0, 1, 3, 2, 4, -9]}
+            sum(dbinom(y, length(y), x, log = TRUE)); {'y': [0, 1, 3, 2, 4, -9]}
+            dnorm(x, p[1], p[2], log = TRUE); {'p': [-3, -1, 2]}
+            log(interp(x, xs, ys)); {'xs': [0, 1, 2, 3], 'ys': [0, 0, 0, 1]}
+            """)
+    void noRowIsBlamedWhereRowsDependOnEachOther(String formula, String parameters) {
+        JsonNode problem = service.refusal(
+                "{'logDensity': '" + formula + "', 'bounds': [0, 1], 'parameters': " + parameters + "}",
+                "no-mass",
+                "everywhere");
         assertThat(problem.get("detail").asString()).doesNotContain("row");
     }
 

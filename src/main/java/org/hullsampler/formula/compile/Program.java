@@ -272,6 +272,13 @@ public final class Program {
         return concave;
     }
 
+    /** Whether a row of data means the same without the others. It does not under an index, in a table, or centred. */
+    public boolean hasIndependentRows() {
+        IntStream terms =
+                Arrays.stream(steps).filter(step -> step.op() == Op.SUM).mapToInt(Step::a);
+        return !needsNumbers && Arrays.stream(ancestorsOf(terms)).noneMatch(i -> steps[i].op() == Op.SUM);
+    }
+
     public int size() {
         return steps.length;
     }
