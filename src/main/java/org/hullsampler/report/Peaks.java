@@ -90,7 +90,9 @@ public final class Peaks {
         while (right < end && points.get(right).log() > level) {
             right++;
         }
-        Bounds clear = new Bounds(points.get(left).x(), points.get(right).x());
+        // The integer at the bottom of a valley has mass, which belongs to the peak before it.
+        double first = points.get(left).x() + (left == start && !isFirst && law.isOnIntegers() ? 1 : 0);
+        Bounds clear = new Bounds(first, points.get(right).x());
         // A pole's top holds next to nothing, so its whole basin stands for it.
         Bounds shown = massOf(clear) >= VISIBLE ? clear : body;
         found.add(new Peak(points.get(top).x(), shown, massOf(shown)));

@@ -55,6 +55,14 @@ class OverviewTest {
     }
 
     @Test
+    void noIntegerCountsInTwoPeaks() {
+        JsonNode peaks = answer("'density': '0.2*(x == 0) + 0.8*dpois(x, 6)', 'discrete': true")
+                .at("/overview/peaks");
+        assertThat(peaks.at("/0/upper").asDouble()).isEqualTo(1);
+        assertThat(peaks.at("/1/lower").asDouble()).isEqualTo(2);
+    }
+
+    @Test
     void aSpikeIsAPeakOfItsOwnWithPointsEnoughToPlotIt() {
         JsonNode overview = answer("'density': '0.99*dnorm(x) + 0.01*dnorm(x, 1.2345, 1e-7)'")
                 .get("overview");
