@@ -84,8 +84,18 @@ final class Targets {
         Target target;
         try {
             target = new Target(program, parameters, spec.bounds(), null, meter);
+            if (program.varying.length == 0) {
+                // A negative constant is refused here, where the missing variable can be named as the cause.
+                target.fork(meter).at(spec.bounds().clamp(0));
+            }
         } catch (Refusal refusal) {
-            throw formula.data().located(refusal);
+            Refusal located = formula.data().located(refusal);
+            throw program.varying.length == 0 && refusal.field() == null
+                    ? program.variable.warnings().stream()
+                            .findFirst()
+                            .map(located::adding)
+                            .orElse(located)
+                    : located;
         }
         if (program.varying.length == 0
                 && !Double.isFinite(spec.bounds().upper() - spec.bounds().lower())) {
