@@ -1,6 +1,8 @@
 package org.hullsampler.report;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hullsampler.cdf.Cdf;
@@ -28,6 +30,16 @@ public record Fit(int draws, double statistic, double pValue, double logNormaliz
                 statistic,
                 independent && !Double.isNaN(statistic) ? pValue(statistic, size) : Double.NaN,
                 law.logTotal().middle());
+    }
+
+    /** A chain that never leaves one mode looks well mixed, and only the target's CDF shows that it is not. */
+    List<String> warningsOfAChain(double effectiveDraws) {
+        return statistic * Math.sqrt(Math.min(draws, effectiveDraws)) > FAR_TAIL
+                ? List.of(String.format(
+                        Locale.ROOT,
+                        "The chain has not found the target's law: its CDF is off by %.2g, far more than chance explains. It may have missed a mode. Leave out the initial points, or use the sampler AUTO.",
+                        statistic))
+                : List.of();
     }
 
     /** A double stands for the reals that round to it, so ties are no fault. */

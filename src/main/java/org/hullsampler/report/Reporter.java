@@ -8,6 +8,7 @@ import org.hullsampler.cdf.Cdf;
 import org.hullsampler.cdf.ContinuousCdf;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.sampler.Block;
+import org.hullsampler.sampler.Diagnostics;
 import org.hullsampler.sampler.FormulaSampler;
 import org.hullsampler.sampler.Guarantee;
 import org.hullsampler.sampler.HullSnapshot;
@@ -111,23 +112,28 @@ public final class Reporter {
         }
         DoubleUnaryOperator envelope = hull == null ? null : sampler.envelopeCurve();
         Curve target = histogram != null || envelope != null ? curveOf(law) : null;
+        Fit fit = parts.contains(Part.FIT)
+                ? Fit.of(
+                        kept,
+                        keptCount,
+                        law,
+                        sampler.guarantee() != Guarantee.MARKOV_CHAIN,
+                        sampler.spareRandom(),
+                        sampler.meter())
+                : null;
+        Diagnostics diagnostics = sampler.diagnostics().withWarnings(law.accuracyWarnings());
+        Diagnostics.Chain chain = diagnostics.chain();
         return new Report(
                 variable,
                 summary,
-                sampler.diagnostics().withWarnings(law.accuracyWarnings()),
+                fit != null && chain != null
+                        ? diagnostics.withWarnings(fit.warningsOfAChain(chain.effectiveSampleSize()))
+                        : diagnostics,
                 target != null && histogram != null ? Report.Plot.of(histogram, target, law) : null,
                 hull,
                 target != null && envelope != null ? target.along(envelope) : null,
                 sampler.trace(),
-                parts.contains(Part.FIT)
-                        ? Fit.of(
-                                kept,
-                                keptCount,
-                                law,
-                                sampler.guarantee() != Guarantee.MARKOV_CHAIN,
-                                sampler.spareRandom(),
-                                sampler.meter())
-                        : null,
+                fit,
                 overview);
     }
 

@@ -57,6 +57,29 @@ class AdviceTest {
                 .doesNotContain("sets");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            'density': 'pi^7*(1 - pi)^3'; invalid-density
+            'density': 'dbeta(pi, 2, 3)'; no-mass
+            'logDensity': 'sum(dbinom(y, 1, pi, log = TRUE))', 'data': {'y': [0, 1]}; no-mass
+            """)
+    void aConstantThatWasMeantAsTheVariableIsToldOf(String target, String code) {
+        service.refusal("{" + target + ", 'bounds': [0, 1]}", code, "has no variable");
+    }
+
+    /** A sound chain is warned of about once in 1e7 runs, if its effective size is right. */
+    @Test
+    void aChainThatMissesAModeIsWarnedOfByItsFit() {
+        String chain =
+                "{'sampler': 'ARMS', 'options': {'initialPoints': [-1, 0, 1]}, 'n': 2000, 'seed': 1, 'include': ['fit'], 'density': 'dnorm(x)";
+        assertThat(service.answer(chain + " + dnorm(x, 40, 0.1)'}")
+                        .at("/diagnostics/warnings")
+                        .toString())
+                .contains("off by 0.5", "missed a mode");
+        assertThat(service.answer(chain + "'}").at("/diagnostics/warnings").toString())
+                .doesNotContain("missed a mode");
+    }
+
     @Test
     void boundsAreNotTheOnlyAdviceForAnInfiniteIntegral() {
         service.refusal("{'logDensity': 'exp(-x^2/2)'}", "not-integrable", "is a logarithm");
