@@ -8,6 +8,8 @@
 hs_plain <- function(value, key = "") {
   if (inherits(value, "formula") && length(value) == 2) return(hs_plain(value[[2]]))
   if (is.function(value) || is.call(value)) return(paste(deparse(value, 500, control = NULL), collapse = "\n"))
+  if (is.matrix(value) && key %in% c("data", "table")) value <- as.data.frame(value)
+  if (is.array(value) && sum(dim(value) > 1) > 1) stop("A matrix cannot be sent as one array. Send each column under its own name.", call. = FALSE)
   if (key == "bounds" && any(grepl("%$", names(value)))) value <- unname(value)  # from quantile()
   # toJSON drops the names of a vector, which c(mean = 1) and c(lower = 0) need.
   if (is.list(value) || (!is.null(names(value)) && key %in% c("parameters", "bounds", "options", "variables/"))) {
@@ -16,7 +18,7 @@ hs_plain <- function(value, key = "") {
   }
   if (!is.numeric(value)) return(if (is.logical(value) || is.null(value)) as.vector(value) else as.character(value))
   # By default toJSON rounds to 4 decimals, which would change the law. 17 digits keep every double.
-  text <- sprintf(ifelse(is.finite(value), "%.17g", '"%g"'), as.double(value))
+  text <- sprintf(c('"%g"', "%.17g")[1 + is.finite(value)], as.double(value))
   structure(if (length(text) == 1) text else paste0("[", paste(text, collapse = ","), "]"), class = "json")
 }
 
@@ -30,6 +32,7 @@ hs_call <- function(path, request = NULL, accept = "application/json", tries = 1
   url <- getOption("hullsampler.url", Sys.getenv("HULLSAMPLER_URL", "http://localhost:8080"))
   handle <- curl::handle_setheaders(curl::new_handle(), "Content-Type" = "application/json", Accept = accept)
   if (!is.null(request)) {
+    if (sum(nzchar(names(request))) < length(request)) stop("Name each field, as in n = 10 or parameters = list(p = 0.3).", call. = FALSE)
     body <- jsonlite::toJSON(hs_plain(request), json_verbatim = TRUE, auto_unbox = TRUE, null = "null")
     curl::handle_setopt(handle, postfields = charToRaw(enc2utf8(body)))
   }
