@@ -35,6 +35,8 @@ def _plain(value: Any) -> Any:
     """What JSON has no form for."""
     names = value.columns if hasattr(value, "columns") else getattr(getattr(value, "dtype", None), "names", None)
     if names is not None:
+        if len(set(map(str, names))) < len(names):
+            raise Refusal({"detail": "Two columns of a data frame have the same name. Rename one."})
         return {str(name): value[name] for name in names}
     if hasattr(value, "tolist"):
         return value.tolist()

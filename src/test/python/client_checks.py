@@ -27,6 +27,7 @@ for given in ({"parameters": {"y": y}}, {"parameters": {"y": frame.y}}, {"data":
 assert abs(client.quantiles(0.5, distribution="normal", parameters=pd.Series({"sd": 2, "mean": 7}))[0] - 7) < 1e-8
 for missing in (np.nan, pd.NA):
     assert "row 2" in str(refusal(lambda: client.draws(**posterior, data=pd.DataFrame({"y": [1, missing]}))))
+assert "same name" in str(refusal(lambda: client.draws(**posterior, data=frame[["y", "y"]])))
 
 request: dict[str, Any] = {"distribution": "gamma", "parameters": {"shape": np.float32(4)}, "bounds": [0.8, np.inf], "n": np.int64(50), "seed": 1}
 assert client.draws(**request).shape == (50,)
