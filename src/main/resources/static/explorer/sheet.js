@@ -1,15 +1,16 @@
 // Reads columns of data as spreadsheets, R and people save them. Where two readings are possible it asks.
 import {isNumeral, numberIn} from './numerals.js';
 import {Problem, Question} from './problem.js';
+import {withoutSummaries} from './summary-rows.js';
 
 const MISSING = /^(|na|n\/a|#n\/a|nan|null|none|\.|-)$/i;
 const TRUTH = /^(true|false)$/i;
 const INFINITE = /^[-+−]?(inf|infinity|∞)$/i;
 /** A spreadsheet's error, or words around a number. */
 const SPOILT_VALUE = /^#\S+[!?]$|(^|[\s(<>~$€£])[-+]?\d/;
-const SUMMARY_ROW = /^(grand )?(totals?|sum|summe|mean|average)\b/i;
 /** @type {Texts} */
 const SEPARATORS = {'\t': 'tabs', ';': 'semicolons', '|': 'bars', ',': 'commas', ' ': 'spaces'};
+const QUOTED = /"[^"]*"/g;
 const ONE_COLUMN = '\0';
 const SNIFFED_LINES = 2000;
 
@@ -21,8 +22,13 @@ const mostly = (items, test) => 2 * items.filter(test).length > items.length;
 
 /** @param {string} text @param {string} separator */
 function rowsOf(text, separator) {
-  const tidy = separator === ' ' ? text.replace(/^[ \t]+|[ \t]+$/gm, '').replace(/[ \t]+/g, ' ') : text;
+  const tidy = separator === ' ' ? text.replace(/^[ \t]+|[ \t]+$/gm, '').replace(/[ \t]+/g, ' ') : text.replace(new RegExp(`" +(?=[${separator}]|$)`, 'gm'), '"');
   return d3.dsvFormat(separator).parseRows(tidy).map(row => row.map(cell => cell.trim()));
+}
+
+/** The parser also ends a cell at a closing quote, so the separator must be seen outside quotes. @param {string[]} lines @param {string} separator */
+function rowsSplitBy(lines, separator) {
+  return mostly(lines, line => line.replace(QUOTED, '').includes(separator)) ? rowsOf(lines.join('\n'), separator) : [];
 }
 
 /** Each line is one number with a comma or a space in it, or else several numbers. @param {string[]} lines @param {string} separator @param {Texts} choices */
@@ -47,7 +53,7 @@ function oneColumnOr(lines, separator, choices) {
 function separatorOf(text, choices) {
   const lines = text.split('\n', SNIFFED_LINES).filter(line => /[^\s,;|"]/.test(line));
   const withDigits = lines.filter(line => /\d/.test(line));
-  const splits = (/** @type {string} */ separator) => mostly(rowsOf(withDigits.join('\n'), separator), row => row.length > 1 && row.some(isValue));
+  const splits = (/** @type {string} */ separator) => mostly(rowsSplitBy(withDigits, separator), row => row.length > 1 && row.some(isValue));
   const plain = ['\t', ';', '|'].find(splits);
   if (plain) {
     return plain;
@@ -58,10 +64,25 @@ function separatorOf(text, choices) {
     const inside = [' ', ','].find(separator => numeric.some(line => line.includes(separator)));
     return inside ? oneColumnOr(trimmed, inside, choices) : ONE_COLUMN;
   }
-  if (mostly(rowsOf(withDigits.join('\n'), ' '), row => row.length > 1 && row.every(cell => isValue(cell) || MISSING.test(cell)) && !row.join(' ').includes(', '))) {
+  if (mostly(rowsSplitBy(withDigits, ' '), row => row.length > 1 && row.every(cell => isValue(cell) || MISSING.test(cell)) && !row.join(' ').includes(', '))) {
     return ' ';
   }
-  return [',', ' '].find(splits) ?? ONE_COLUMN;
+  return splits(',') && splits(' ') ? commasOrSpaces(withDigits, lines[lines.indexOf(withDigits[0]) - 1] ?? '') : [',', ' '].find(splits) ?? ONE_COLUMN;
+}
+
+/**
+ * Beside a column of text, either may separate the cells. It is spaces if the commas can be decimal marks, and the
+ * quotes, the heading or the number of values says so.
+ * @param {string[]} lines @param {string} heading
+ */
+function commasOrSpaces(lines, heading) {
+  const [byCommas, bySpaces] = [',', ' '].map(separator => rowsOf(lines.map(line => line.replace(QUOTED, 'text')).join('\n'), separator));
+  const names = heading.replace(QUOTED, 'text').trim();
+  const mayBeDecimal = !names.includes(',') && bySpaces.flat().every(cell => !cell.includes(',') || isNumeral(cell));
+  const saysSpaces = mostly(lines, line => /(^|\s)"[^"]*" +[-+\d]/.test(line))
+    || names.split(/\s+/).length === bySpaces[0].length
+    || bySpaces.flat().filter(isValue).length > byCommas.flat().filter(isValue).length;
+  return mayBeDecimal && saysSpaces ? ' ' : ',';
 }
 
 /** Where the data start, below any title and header. @param {string[][]} rows @param {number} width */
@@ -92,7 +113,9 @@ function decimalMarkOf(name, cells, sheetMarks, separator, choices) {
     throw new Problem({field: 'data', detail: `The column ${name} mixes decimal marks: row ${point + 1} has “${cells[point]}” and row ${comma + 1} has “${cells[comma]}”.`});
   }
   const doubtful = cells.find(cell => isNumeral(cell) && numberIn(cell, '.') !== numberIn(cell, ','));
-  const mark = own[0] ?? (sheetMarks.length === 1 ? sheetMarks[0] : choices.decimal);
+  // Points in another column may be those of dates or labels, and do not make this one's commas group thousands.
+  const mayBeLabels = separator !== ',' && sheetMarks[0] === '.' && doubtful?.includes(',');
+  const mark = own[0] ?? (sheetMarks.length === 1 && !mayBeLabels ? sheetMarks[0] : choices.decimal);
   if (mark || !doubtful || (separator === ',' && !cells.some(cell => cell.includes(',')))) {
     return mark ?? '.';
   }
@@ -140,19 +163,6 @@ function isSpoiltData(row, used, choices) {
 const tidied = text => text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n').replace(/^sep=.\n/i, '').replace(/^```.*\n?/gm, '').replaceAll('\x1a', '')
   .replace(/[\uff01-\uff5e]/g, wide => wide.normalize('NFKC'));
 
-/** @param {string[][]} body @param {Texts} choices @param {string[]} notes */
-function withoutTotal(body, choices, notes) {
-  const label = body.at(-1)?.find(cell => SUMMARY_ROW.test(cell));
-  if (label && !choices.total) {
-    throw new Question('total', `Is the last row, “${label}”, one of the data?`, {drop: 'No, leave it out', keep: 'Yes'});
-  }
-  if (label && choices.total === 'drop') {
-    notes.push('the last row left out');
-    return body.slice(0, -1);
-  }
-  return body;
-}
-
 /** @param {number} number @param {string} what */
 const several = (number, what) => `${number} ${what}${number === 1 ? '' : 's'}`;
 
@@ -189,7 +199,10 @@ export function readSheet(given, choices = {}) {
   if (titles) {
     notes.push(`${several(titles, 'line')} of title skipped`);
   }
-  const body = withoutTotal(rows.slice(first), choices, notes);
+  const body = withoutSummaries(rows.slice(first), choices, isValue);
+  if (first + body.length < rows.length) {
+    notes.push(`${several(rows.length - first - body.length, 'row')} of summary left out`);
+  }
   const long = body.findIndex(row => row.slice(width).some(Boolean));
   if (long >= 0) {
     throw new Problem({field: 'data', detail: `Row ${long + 1} has ${body[long].length} cells, but most rows have ${width}: “${body[long].join(' | ').slice(0, 80)}”.`});
