@@ -9,6 +9,12 @@ const SHOWN_ROWS = 3;
 const LONGEST_EDITED = 200_000;
 const LARGEST_FILE = 50e6;
 
+/** It shows a code for missing values, such as -99, in a row that is not shown. @param {Column} column */
+function rangeOf({cells, isNumeric}) {
+  const [least, most] = d3.extent(cells.filter(cell => typeof cell === 'number'));
+  return isNumeric && least !== undefined ? `${least} to ${most}` : '';
+}
+
 /** The box for pasted or dropped data, and below it what was read. */
 export class SheetField {
   #box = control('#sheet-text');
@@ -105,8 +111,9 @@ export class SheetField {
       });
       return input;
     });
-    const first = d3.range(Math.min(rows, SHOWN_ROWS)).map(row => columns.map(({cells}) => String(cells[row] ?? 'NA')));
+    const rowAt = (/** @type {number} */ row) => columns.map(({cells}) => String(cells[row] ?? 'NA'));
+    const shown = rows <= SHOWN_ROWS + 2 ? d3.range(rows).map(rowAt) : [...d3.range(SHOWN_ROWS).map(rowAt), columns.map(() => '⋮'), rowAt(rows - 1), columns.map(rangeOf)];
     const size = `${count(rows)} row${rows === 1 ? '' : 's'} of ${columns.length} column${columns.length === 1 ? '' : 's'}`;
-    return [element('p', {className: 'note'}, `Read ${[size, ...notes].join('; ')}.`), element('div', {className: 'scroller'}, table(names, first))];
+    return [element('p', {className: 'note'}, `Read ${[size, ...notes].join('; ')}.`), element('div', {className: 'scroller'}, table(names, shown))];
   }
 }
