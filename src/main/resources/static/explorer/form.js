@@ -1,5 +1,5 @@
 import {all, control, controls, element, fromTemplate, one} from './dom.js';
-import {parametersOf} from './formula-names.js';
+import {namesColumn, parametersOf} from './formula-names.js';
 import {VERSION} from './link.js';
 import {parametersOfEntry, readParameters, showParameters} from './parameter-fields.js';
 import {Problem} from './problem.js';
@@ -154,7 +154,7 @@ export class Form {
     one('#about').textContent = `${[`${entry.formula}, for ${entry.support}`, `Log-concave: ${entry.logConcave}`, ...entry.constraints.map(rule => `Rule: ${rule}`)].join('. ')}.`;
     const drawn = kind === 'joint' ? variablesIn(control('[name=variables]').value).map(({name}) => name) : [control('[name=variable]').value.trim()];
     const taken = [...drawn, ...this.#sheet.columnNames];
-    const ofFormula = () => formulaFields(control('[name=formula]').value, kind === 'joint' || drawn[0] !== '').filter(({name}) => !taken.includes(name));
+    const ofFormula = () => formulaFields(control('[name=formula]').value, kind === 'joint' || drawn[0] !== '').filter(({name}) => !taken.some(other => namesColumn(name, other)));
     showParameters(one('#parameters'), kind === 'distribution' ? parametersOfEntry(entry) : kind === 'table' ? [] : ofFormula(), this.#typed, 'parameters');
   }
 

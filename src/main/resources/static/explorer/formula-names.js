@@ -12,6 +12,9 @@ const bare = formula => formula.replace(/#.*/g, '').replace(/^\s*lambda\s+(?=\p{
 /** The names in a formula that are not functions or labels of arguments. @param {string} formula */
 export const namesIn = formula => [...new Set([...bare(formula).matchAll(NAME_OR_NUMBER)].filter(([, name, follower]) => name && !follower).map(([, name]) => name.replace(/\.$/, '')))];
 
+/** A heading's dots become underscores, but R's Sepal.Length still names its column. @param {string} name @param {string} column */
+export const namesColumn = (name, column) => name === column || name.replaceAll('.', '_') === column;
+
 /** Those that may need a value. The service has the last word: a field left empty is not sent. @param {string} formula */
 export function parametersOf(formula) {
   const defined = [...bare(formula).matchAll(DEFINITION)].map(([, name]) => name);

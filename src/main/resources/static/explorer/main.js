@@ -7,7 +7,7 @@ import {offerHelp} from './formula-help.js';
 import {holdsAll, linkTo, stateInAddress} from './link.js';
 import {PRESETS} from './presets.js';
 import {Problem} from './problem.js';
-import {requestsOf} from './request.js';
+import {requestsOf, tableRoles} from './request.js';
 import {Results} from './results.js';
 import {SNIPPETS} from './snippets.js';
 import {work} from './work.js';
@@ -40,6 +40,11 @@ function exportAs(kind, request) {
   }
 }
 
+/** @param {FormState} state */
+const rolesInWords = state => (state.kind === 'table'
+  ? `Taken as ${tableRoles(state.tableForm, form.columns()).map(({role, column}) => `${role}: the column ${column?.name}`).join('; as ')}.`
+  : '');
+
 /** @param {boolean} keepsPlace */
 function draw(keepsPlace) {
   const state = form.read();
@@ -48,7 +53,9 @@ function draw(keepsPlace) {
   one('#results').classList.add('stale');
   return work('Drawing…', async signal => {
     const views = [];
+    let columnsTaken;
     try {
+      columnsTaken = rolesInWords(state);
       // One after the other, so that neither slows the other's clock.
       for (const request of requestsOf(state, form.columns())) {
         views.push(await results.fetch(request, signal));
@@ -58,6 +65,7 @@ function draw(keepsPlace) {
       return;
     }
     results.replace(views, keepsPlace);
+    one('#columns-taken').textContent = columnsTaken;
     // On a narrow screen the form lies below the plots.
     if (one('#results').getBoundingClientRect().bottom < innerHeight / 2) {
       scrollTo(0, 0);
@@ -88,6 +96,7 @@ preset.addEventListener('change', () => open(PRESETS[preset.value], preset.value
 one('#form').addEventListener('input', () => {
   preset.value = '';
   one('#variable-taken').textContent = '';
+  one('#columns-taken').textContent = '';
 });
 one('#form').addEventListener('submit', event => {
   event.preventDefault();

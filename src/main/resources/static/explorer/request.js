@@ -1,5 +1,5 @@
 import {FORMULA_PROPOSAL} from './form.js';
-import {namesIn} from './formula-names.js';
+import {namesColumn, namesIn} from './formula-names.js';
 import {typedList, typedNumber} from './numerals.js';
 import {Problem} from './problem.js';
 import {variablesIn} from './variable-fields.js';
@@ -11,6 +11,14 @@ const TABLE_FORMS = ['x y', 'edges counts', 'edges heights', 'values weights', '
 function present(object) {
   const entries = Object.entries(object).filter(([, value]) => value !== undefined);
   return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+/** @param {string | undefined} text */
+function drawCount(text = '') {
+  if (/^\d{1,3}\.000$/.test(text.trim())) {
+    throw new Problem({field: 'n', detail: `Write ${text.trim().replace('.', '')} or ${Number(text)}, without the point.`});
+  }
+  return typedNumber(text);
 }
 
 /** One value stands alone. @param {string | undefined} text @param {string} field */
@@ -46,7 +54,7 @@ const options = setting => present({
 /** The columns that the formula names. @param {string} formula @param {Column[]} columns */
 function data(formula, columns) {
   const names = namesIn(formula);
-  const used = columns.filter(({name}) => names.includes(name));
+  const used = columns.flatMap(column => names.filter(name => namesColumn(name, column.name)).map(name => ({...column, name})));
   const repeated = used.find((column, i) => used.findIndex(({name}) => name === column.name) < i);
   if (repeated) {
     throw new Problem({field: 'data', detail: `Two columns are called ${repeated.name}. Rename one.`});
@@ -57,8 +65,11 @@ function data(formula, columns) {
   return present(Object.fromEntries(used.map(({name, cells}) => [name, cells])));
 }
 
-/** @param {string | undefined} chosen one of the forms; if absent, the columns' names must tell @param {Column[]} columns */
-function table(chosen, columns) {
+/**
+ * Each of a table's fields, with the column that fills it.
+ * @param {string | undefined} chosen one of the forms; if absent, the columns' names must tell @param {Column[]} columns
+ */
+export function tableRoles(chosen, columns) {
   const numeric = columns.filter(column => column.isNumeric);
   const named = (/** @type {string} */ name) => numeric.find(column => column.name.toLowerCase() === name);
   if (!numeric.length) {
@@ -73,10 +84,16 @@ function table(chosen, columns) {
   if (picked.length !== names.length) {
     throw new Problem({field: 'data', detail: `The data have ${numeric.length} numeric column${numeric.length === 1 ? '' : 's'}. This form takes ${names.length}: rename them ${names.join(' and ')}.`});
   }
-  return Object.fromEntries(names.map((name, i) => {
-    const cells = picked[i]?.cells ?? [];
+  return names.map((role, i) => ({role, column: picked[i]}));
+}
+
+/** @param {string | undefined} chosen @param {Column[]} columns */
+function table(chosen, columns) {
+  const roles = tableRoles(chosen, columns);
+  return Object.fromEntries(roles.map(({role, column}, i) => {
+    const cells = column?.cells ?? [];
     // The last edge has no bin beside it.
-    return [name, names[0] === 'edges' && i === 1 && cells.at(-1) === null ? cells.slice(0, -1) : cells];
+    return [role, roles[0].role === 'edges' && i === 1 && cells.at(-1) === null ? cells.slice(0, -1) : cells];
   }));
 }
 
@@ -112,7 +129,7 @@ function target(state, columns) {
 
 /** One request for each setting in use. @param {FormState} state @param {Column[]} columns @returns {ApiRequest[]} */
 export function requestsOf(state, columns) {
-  const shared = {...target(state, columns), n: typedNumber(state.n), seed: typedNumber(state.seed)};
+  const shared = {...target(state, columns), n: drawCount(state.n), seed: typedNumber(state.seed)};
   const requests = state.kind === 'joint'
     ? [{...shared, variables: variables(state), chains: typedNumber(state.chains), burnIn: typedNumber(state.jointBurnIn), thin: typedNumber(state.jointThin)}]
     : (state.settings ?? []).slice(0, state.compare ? 2 : 1).map(setting => ({

@@ -249,6 +249,16 @@ class ExplorerTest {
     }
 
     @Test
+    void thePreviewShowsEachColumnsRangeAndADottedHeadingKeepsItsName() {
+        openLink("{'kind': 'logDensity', 'formula': 'sum(dnorm(Sepal.Length, mu, log = TRUE))', 'version': 2}");
+        browser.paste("#sheet-text", "Sepal.Length\n1\n2\n3\n-99\n4\n5\n");
+        assertThat(browser.texts("#sheet-reading td")).containsExactly("1", "2", "3", "⋮", "5", "-99 to 5");
+        assertThat(browser.texts("#parameters label")).containsExactly("mu");
+        browser.click("#draw");
+        assertThat(browser.figure("Target’s median")).isEqualTo(-14);
+    }
+
+    @Test
     void aPastedTableIsDrawnOnceItsFormIsKnown() {
         browser.choose("[name=kind]", "table");
         browser.paste("#sheet-text", "from\tpeople\n0\t10\n1\t30\n3\t\n");
@@ -257,6 +267,8 @@ class ExplorerTest {
         browser.choose("[name=tableForm]", "edges counts");
         browser.click("#draw");
         assertThat(browser.tile("Target’s median")).isEqualTo("1.667");
+        assertThat(browser.one("#columns-taken").getText())
+                .isEqualTo("Taken as edges: the column from; as counts: the column people.");
     }
 
     @Test
@@ -357,6 +369,10 @@ class ExplorerTest {
         browser.click("#draw");
         assertThat(browser.one("[data-field='parameters.sd'] + .error").getText())
                 .contains("positive");
+        browser.type("[name=n]", "10.000");
+        browser.click("#draw");
+        assertThat(browser.one("[data-field=n] + .error").getText()).startsWith("Write 10000 or 10,");
+        browser.type("[name=n]", "10");
         drawFormula("exp(-2x)");
         assertThat(browser.one("#formula-field + .error mark").getText()).isEqualTo("x");
     }
