@@ -25,9 +25,9 @@ function placeOf(field, settingIndex) {
 
 /** @param {string} formula @param {number} position */
 function excerpt(formula, position) {
-  const before = formula.slice(Math.max(0, position - CONTEXT), position);
+  const before = (position > CONTEXT ? '…' : '') + formula.slice(Math.max(0, position - CONTEXT), position);
   const [culprit = ' ', ...after] = formula.slice(position, position + CONTEXT);
-  return element('code', {className: 'excerpt'}, before, element('mark', {}, culprit), after.join(''));
+  return element('code', {className: 'excerpt'}, before, element('mark', {}, culprit), after.join(''), position + CONTEXT < formula.length ? '…' : '');
 }
 
 /**

@@ -12,7 +12,7 @@ function squeezeTest({uniform, squeezeRatio, densityRatio}) {
     return '';
   }
   if (squeezeRatio === 0) {
-    return 'There is no squeeze here.';
+    return 'There was no squeeze there.';
   }
   const test = `u ≤ squeeze/envelope (${compared(uniform, squeezeRatio)})`;
   return uniform > squeezeRatio ? `It failed the squeeze test, ${test}.`

@@ -31,7 +31,7 @@ export class RunView {
     /** Tables and mass functions have no hull that adapts, and so nothing to replay. */
     this.steps = request.table || answer.histogram.target.discrete ? 0 : answer.trace.steps.length;
     showTiles(one('.whole', this.root), tilesOfRun(request, answer, chains && splitRhat(chains)));
-    one('.verdict', this.root).textContent = verdictOf(answer.fit);
+    one('.verdict', this.root).textContent = verdictOf(answer.fit, Boolean(answer.histogram.target.discrete));
     const plots = one('.plots', this.root);
     const draws = this.#plot('draws', 'Draws and target', (into, ...rest) => drawDrawsPlot(into, answer, ...rest));
     if (!this.steps) {
@@ -42,7 +42,7 @@ export class RunView {
       this.#plot('plain', 'Density and hull', (into, ...rest) => drawDensityPlot(into, answer, ...rest)),
       this.#plot('log', 'Log density and hull', (into, ...rest) => drawLogPlot(into, answer, ...rest)),
       draws,
-      this.#plot('progress', 'Acceptance and nodes as sampling goes on', (into, _, moment, axes) => drawProgressPlot(into, answer, moment, axes), false));
+      this.#plot('progress', `Acceptance${answer.sampler === 'REJECTION' ? '' : ' and nodes'} as sampling goes on`, (into, _, moment, axes) => drawProgressPlot(into, answer, moment, axes), false));
     if (answer.overview.rejected) {
       const three = /** @type {const} */ (['proposed', 'accepted', 'rejected']).map(which =>
         this.#plot(`${which}-points`, `All ${which} points`, (into, frame, _, axes) => drawPointsPlot(into, which, answer, frame, axes)));

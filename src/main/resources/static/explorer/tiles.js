@@ -38,7 +38,7 @@ export function tilesOfRun(request, {histogram, overview, diagnostics, seed}, rh
   const {quantiles} = histogram.target;
   return [
     ...d3.sort(Object.keys(quantiles), Number).map(level => /** @type {Tile} */ ([
-      level === '0.5' ? 'Target’s median' : `${percent(Number(level))} quantile`,
+      level === '0.5' ? 'Target’s median' : `Target’s ${percent(Number(level))}`,
       located(Math.abs(quantiles[level]) < 1e-9 * (quantiles['0.75'] - quantiles['0.25']) && overview.lower < 0 ? 0 : quantiles[level], quantiles['0.975'] - quantiles['0.025']),
     ])),
     ['Effective draws', typeof effectiveSampleSize === 'number' && count(Math.round(effectiveSampleSize))],

@@ -35,16 +35,20 @@ export function titleOf(request, answer) {
   return request.table ? 'Table' : answer.sampler + detail + (request.sampler === 'AUTO' ? ', chosen by AUTO' : '');
 }
 
-/** What the Kolmogorov-Smirnov test found. @param {Answer['fit']} fit */
-export function verdictOf({draws, statistic, pValue}) {
+/**
+ * What the Kolmogorov-Smirnov test found.
+ * @param {Answer['fit']} fit
+ * @param {boolean} hasAtoms if so, the statistic is that of draws spread over the CDF's steps, and no distance between CDFs
+ */
+export function verdictOf({draws, statistic, pValue}, hasAtoms) {
   if (draws === 0) {
     return 'No proposal was accepted, so there is nothing to test.';
   }
-  const gap = `Over ${count(draws)} draw${draws === 1 ? '' : 's'}, their CDF is never more than ${figure(statistic, 2)} from the target’s`;
+  const gap = `Over ${count(draws)} draw${draws === 1 ? '' : 's'}, the largest gap between their CDF and the target’s is`;
   if (pValue === undefined) {
-    return `${gap}. Dependent draws get no test.`;
+    return `${gap} ${figure(statistic, 2)}. Dependent draws get no test.`;
   }
   return pValue >= RARE
-    ? `The draws agree with the target. ${gap}, which is within chance (Kolmogorov-Smirnov test).`
+    ? `The draws agree with the target. ${gap} ${hasAtoms ? '' : `${figure(statistic, 2)}, which is `}within chance (Kolmogorov-Smirnov test).`
     : `The draws stray from the target as far as exact ones do in under 1 run of 1,000 (Kolmogorov-Smirnov p = ${figure(pValue, 2)}). If another seed does so too, please report it.`;
 }
