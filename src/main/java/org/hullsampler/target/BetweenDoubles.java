@@ -2,6 +2,7 @@ package org.hullsampler.target;
 
 import java.util.SplittableRandom;
 import org.hullsampler.formula.eval.Evaluator;
+import org.hullsampler.formula.eval.Nudge;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +63,20 @@ public final class BetweenDoubles {
      * The log density at the real x + nudge ulp(x), as precise as the levels need; NaN if no precision at hand will do.
      */
     public double logDensity(double x, double nudge, Interval swing, Thresholds levels) {
-        return levels.areSettledBy(swing) ? levels.valueIn(swing) : logDensity(x, nudge, levels);
+        return levels.areSettledBy(swing) ? levels.valueIn(swing) : inMoreDigits(x, Nudge.of(nudge), levels);
+    }
+
+    /** The same at the given distance from a pole, which may be under any double. */
+    public double logDensityBeside(double pole, double side, double logDistance, Thresholds levels) {
+        return inMoreDigits(pole, new Nudge(Math.signum(side), Math.log(Math.ulp(pole)) - logDistance), levels);
     }
 
     /** The same where no range is known beforehand. */
     public double logDensity(double x, double nudge, Thresholds levels) {
+        return inMoreDigits(x, Nudge.of(nudge), levels);
+    }
+
+    private double inMoreDigits(double x, Nudge nudge, Thresholds levels) {
         Interval range = evaluator.precisely(x, nudge, true, levels::areSettledBy);
         return range == null ? Double.NaN : levels.valueIn(range);
     }

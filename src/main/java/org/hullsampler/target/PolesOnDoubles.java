@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.hullsampler.formula.eval.Evaluator;
+import org.hullsampler.formula.eval.Nudge;
 import org.hullsampler.numeric.Interval;
 
 /**
@@ -43,7 +44,7 @@ final class PolesOnDoubles {
         }
         // The series may owe its pole to terms that cancel only to within rounding, as x and pi do.
         Interval value = evaluator.precisely(
-                last.pole(), Math.copySign(DEPTH, last.reach()), true, range -> range.width() < TOLERANCE);
+                last.pole(), Nudge.of(Math.copySign(DEPTH, last.reach())), true, range -> range.width() < TOLERANCE);
         return value != null && value.hi() >= series.logDensityAt(0).lo() - TOLERANCE;
     }
 }

@@ -2,6 +2,7 @@ package org.hullsampler.target;
 
 import org.hullsampler.formula.enclosure.Encloser;
 import org.hullsampler.formula.eval.Evaluator;
+import org.hullsampler.formula.eval.Nudge;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
 import org.hullsampler.numeric.LogScale;
@@ -133,7 +134,7 @@ record SeriesCheck(Evaluator evaluator, boolean onIntegers) {
             if (tells(enclosed, allowed) && overlap(enclosed, allowed)) {
                 return true;
             }
-            range = evaluator.precisely(x, 0, signed, precise -> tells(precise, allowed));
+            range = evaluator.precisely(x, Nudge.NONE, signed, precise -> tells(precise, allowed));
         }
         return range == null || overlap(range, allowed);
     }

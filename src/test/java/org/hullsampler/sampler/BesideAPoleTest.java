@@ -110,6 +110,26 @@ class BesideAPoleTest {
                 .containsExactly(Arrays.stream(gaps).map(law::shareWithin).toArray(), within(1e-10));
     }
 
+    /** Near 0 a gamma's CDF is x^shape / Gamma(shape + 1). Draws under half of the least double become 0. */
+    @Test
+    void massUnderTheLeastDoubleIsWeighedInMoreDigits() {
+        double logHalf = log(Double.MIN_VALUE) - log(2);
+        assertShareOfZeros(
+                "'dgamma(x, 0.007) + dgamma(x, 0.01)'",
+                DoubleStream.of(0.007, 0.01)
+                        .map(shape -> Math.exp(shape * logHalf - Gamma.logGamma(shape + 1)) / 2)
+                        .sum());
+        double cutOff = 0.99 * Math.exp(-800 * 0.007);
+        assertShareOfZeros(
+                "'x^-0.993*ifelse(log(x) < -800, 0.01, 1)', 'bounds': [0, 1]",
+                (Math.exp(0.007 * logHalf) - cutOff) / (1 - cutOff));
+    }
+
+    private void assertShareOfZeros(String target, double share) {
+        double[] draws = service.draws("{'density': " + target + ", 'n': " + DRAWS + ", 'seed': 1}");
+        Laws.assertShare((double) Arrays.stream(draws).filter(x -> x == 0).count(), DRAWS, share);
+    }
+
     /** With b the double nearest to pi, the law is symmetric only if the pole at pi counts as being at b. */
     @Test
     void aPoleBetweenDoublesIsStillMovedOntoTheBound() {
@@ -135,7 +155,6 @@ class BesideAPoleTest {
             (x-1)^-1.2*(x-0.9999999999999996)^0.5   | [1, 1.5] | not-integrable | toward x = 1.0
             (x-1)^-0.85*exp(-1e-16/(x-1))           | [1, 1.5] | unresolvable   | single double 1.0
             (x-1)^-0.8*besselK(x-1, 0)              | [1, 1.5] | unresolvable   | single double 1.0
-            x^-0.993*ifelse(log(x) < -800, 0.01, 1) | [0, 0.5] | unresolvable   | single double 0.0
             """)
     void whatCannotBeWeighedIsRefused(String density, String bounds, String code, String cause) {
         service.refusal("{'density': '" + density + "', 'bounds': " + bounds + "}", code, cause);

@@ -126,11 +126,11 @@ public final class Evaluator {
      * undefined or negative. Null if no precision at hand will do.
      */
     public @Nullable Interval precisely(double x, Predicate<Interval> goodEnough) {
-        return precisely(x, 0, true, goodEnough);
+        return precisely(x, Nudge.NONE, true, goodEnough);
     }
 
-    /** The same at about x + nudge ulp(x). Without {@code signed}, a negative density counts by its size. */
-    public @Nullable Interval precisely(double x, double nudge, boolean signed, Predicate<Interval> goodEnough) {
+    /** The same at a real number near x. Without {@code signed}, a negative density counts by its size. */
+    public @Nullable Interval precisely(double x, Nudge nudge, boolean signed, Predicate<Interval> goodEnough) {
         int[] order = program.ancestorsOf(IntStream.of(program.logAbs, program.sign));
         for (int digits : PreciseEvaluator.DIGITS) {
             PreciseEvaluator precise = new PreciseEvaluator(

@@ -42,7 +42,7 @@ final class PreciseEvaluator {
     private final Meter meter;
     private final PreciseValue[] registers;
     private final DecimalTies decimalTies;
-    private double nudge;
+    private Nudge nudge = Nudge.NONE;
 
     /**
      * With {@code takesTies}, numbers that these digits cannot tell apart are equal, as log(1000)/log(10) and 3 are.
@@ -59,16 +59,14 @@ final class PreciseEvaluator {
         Arrays.fill(registers, exact(0));
     }
 
-    /** Moves x by about this share of its ulp. */
-    void nudge(double share) {
-        nudge = share;
+    void nudge(Nudge move) {
+        nudge = move;
     }
 
     private PreciseValue nudged(double x) {
-        return PreciseValue.of(Ball.of(nudge * 0x1p53, 0, digits)
-                .over(PRIME)
-                .times(Math.ulp(x))
-                .plus(x));
+        Ball move = Ball.of(nudge.share() * 0x1p53, 0, digits).over(PRIME).times(Math.ulp(x));
+        return PreciseValue.of(
+                (nudge.depth() == 0 ? move : move.times(BallFunctions.exp(move.constant(-nudge.depth())))).plus(x));
     }
 
     PreciseValue get(int register) {
@@ -95,7 +93,7 @@ final class PreciseEvaluator {
         for (int i : order) {
             Step step = program.steps[i];
             registers[i] = switch (step.op()) {
-                case X -> nudge == 0 ? exact(x) : nudged(x);
+                case X -> nudge.share() == 0 ? exact(x) : nudged(x);
                 case NUMBER -> typed(i, step.number());
                 case PARAMETER -> typed(i, parameters.number((int) step.number()));
                 case COLUMN -> typed(i, parameters.array((int) step.number())[row]);

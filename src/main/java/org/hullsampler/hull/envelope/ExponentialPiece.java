@@ -51,7 +51,9 @@ public final class ExponentialPiece extends Piece {
     public double logRatioBeforeRounding(Target target, double r, Thresholds thresholds) {
         double x = position(r);
         double nudge = (r - coordinate(x)) / Math.ulp(x);
-        return logRatioAtReal(target, r, x, fromLower ? nudge : -nudge, thresholds);
+        double top = envelope.at(r);
+        return Math.min(
+                0, target.betweenDoubles().logDensity(x, fromLower ? nudge : -nudge, thresholds.plus(top)) - top);
     }
 
     @Override

@@ -236,12 +236,6 @@ public abstract sealed class Piece permits ExponentialPiece, PowerPiece {
     /** log(density / envelope) at the real number that r stands for, in more digits; NaN if they cannot tell. */
     public abstract double logRatioBeforeRounding(Target target, double r, Thresholds thresholds);
 
-    /** The same for the real number x + nudge ulp(x), whose coordinate is r. */
-    final double logRatioAtReal(Target target, double r, double x, double nudge, Thresholds thresholds) {
-        double top = envelope.at(r);
-        return Math.min(0, target.betweenDoubles().logDensity(x, nudge, thresholds.plus(top)) - top);
-    }
-
     /** NaN where the density at the node's double will do. */
     private double logRatioBetweenDoubles(Target target, double r, Node node, Thresholds thresholds) {
         double top = envelope.at(r);

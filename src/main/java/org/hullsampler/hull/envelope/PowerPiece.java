@@ -3,6 +3,7 @@ package org.hullsampler.hull.envelope;
 import java.util.stream.DoubleStream;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
+import org.hullsampler.target.BetweenDoubles;
 import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
@@ -115,17 +116,20 @@ public final class PowerPiece extends Piece {
         return super.logRatio(target, r, inside, thresholds);
     }
 
-    /** More digits would not see a pole that the series has moved, nor one at 0 from nearer than a double can be. */
+    /** More digits would not see a pole that the series has moved. */
     @Override
     public double logRatioBeforeRounding(Target target, double r, Thresholds thresholds) {
-        double pole = approach.pole();
-        double nudge = approach.reach() / Math.ulp(pole) * Math.exp(-r);
-        return pole != 0
-                        && Math.abs(nudge) >= Double.MIN_NORMAL
-                        && target.betweenDoubles().isQuick()
-                        && target.hasPoleExactlyAtEndOf(approach)
-                ? logRatioAtReal(target, r, pole, nudge, thresholds)
-                : Double.NaN;
+        BetweenDoubles between = target.betweenDoubles();
+        if (approach.outward()
+                || !between.isQuick()
+                || !(approach.pole() == 0 || target.hasPoleExactlyAtEndOf(approach))) {
+            return Double.NaN;
+        }
+        double top = envelope.at(r);
+        double logDistance = Math.log(Math.abs(approach.reach())) - r;
+        return Math.min(
+                0,
+                between.logDensityBeside(approach.pole(), approach.reach(), logDistance, thresholds.plus(top)) - top);
     }
 
     /** Whether the series gives the density from r on. */

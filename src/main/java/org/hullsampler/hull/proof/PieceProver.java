@@ -217,7 +217,7 @@ final class PieceProver {
         if (!target.isUnboundedOn(near)) {
             return false;
         }
-        if (target.isUnboundedOn(Interval.of(x))) {
+        if (Math.abs(x) < Double.MIN_NORMAL || target.isUnboundedOn(Interval.of(x))) {
             return true;
         }
         boolean inAGap = false;
