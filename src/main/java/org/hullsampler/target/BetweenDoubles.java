@@ -5,6 +5,7 @@ import org.hullsampler.formula.eval.Evaluator;
 import org.hullsampler.formula.eval.Nudge;
 import org.hullsampler.numeric.Doubles;
 import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Jet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +74,25 @@ public final class BetweenDoubles {
 
     /** The same where no range is known beforehand. */
     public double logDensity(double x, double nudge, Thresholds levels) {
-        return inMoreDigits(x, Nudge.of(nudge), levels);
+        Interval range = byTaylor(x, nudge);
+        return levels.areSettledBy(range) ? levels.valueIn(range) : inMoreDigits(x, Nudge.of(nudge), levels);
+    }
+
+    /** Over rows of data this costs a thousandth of more digits, and leaves few decisions to them. */
+    private Interval byTaylor(double x, double nudge) {
+        Interval around = Doubles.around(x, 1);
+        if (!around.isBounded() || Math.abs(nudge) > 1) {
+            return Interval.ENTIRE;
+        }
+        Target.Centred centred = target.around(around, x);
+        Jet centre = centred.centre().log();
+        if (!centred.over().isSolid() || !centred.centre().hasTangents()) {
+            return Interval.ENTIRE;
+        }
+        Interval step = Interval.of(nudge).times(Math.ulp(x));
+        return centre.value()
+                .plus(centre.slope().times(step))
+                .plus(centred.over().log().curvature().times(step.square()).times(0.5));
     }
 
     private double inMoreDigits(double x, Nudge nudge, Thresholds levels) {

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.hullsampler.support.Client;
 import org.hullsampler.support.Laws;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Laws that change within a few doubles of a bound at 1. Each test of draws raises a false alarm at 1e-6. */
@@ -138,6 +141,26 @@ class BesideAPoleTest {
                 Client.bytes("{'density': 'sin(x)^-0.9', 'bounds': [0, " + Math.PI + "], 'points': [" + Math.PI / 2
                         + "]}")));
         assertThat(answer.at("/probabilities/0").doubleValue()).isCloseTo(0.5, within(1e-10));
+    }
+
+    /** The posterior is normal about the data's mean, with 60 doubles to a standard deviation. */
+    @ParameterizedTest
+    @ValueSource(strings = {"PARS", "CERTIFIED"})
+    void aPosteriorOfATimeStampIsDrawnWithinItsDeadline(String sampler) {
+        double ulp = Math.ulp(1.7e9);
+        double[] y = IntStream.rangeClosed(-200, 200)
+                .mapToDouble(i -> 1.7e9 + 8 * i * ulp)
+                .toArray();
+        double[] draws = service.draws("{'logDensity': 'sum(dnorm(y, x, s, log = TRUE))', 'parameters': {'s': "
+                + 60 * ulp * Math.sqrt(y.length) + ", 'y': " + Arrays.toString(y) + "}, 'sampler': '" + sampler
+                + "', 'n': 10000, 'seed': 1}");
+        Laws.assertFollows(
+                Arrays.stream(draws).map(x -> (x - 1.7e9) / ulp).toArray(),
+                IntStream.range(-15, 15)
+                        .mapToObj(i -> new double[] {
+                            10 * i + 0.5, new NormalDistribution(0, 60).cumulativeProbability(10 * i + 0.5)
+                        })
+                        .toArray(double[][]::new));
     }
 
     @Test
