@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hullsampler.formula.compile.KnownSigns;
@@ -343,6 +344,14 @@ public final class Target {
             polesOnDoubles = new PolesOnDoubles(evaluator, last -> along(last.x(0), ORDER_TO_FIND_A_POLE));
         }
         return polesOnDoubles.includeTheEndOf(approach);
+    }
+
+    /** Another double, within the reach of a series' move, from which a pole faces x. */
+    public OptionalDouble exactPoleBeside(double x) {
+        Interval near = Doubles.around(x, ROUNDING_ULPS);
+        return DoubleStream.iterate(near.lo(), other -> other <= near.hi() && Double.isFinite(other), Math::nextUp)
+                .filter(other -> other != x && hasPoleExactlyAtEndOf(new EndpointApproach(other, x - other, false)))
+                .findFirst();
     }
 
     /**

@@ -177,6 +177,9 @@ class BesideAPoleTest {
     @CsvSource(delimiter = '|', textBlock = """
             (x-1)^-1.2*(x-0.9999999999999996)^0.5   | [1, 1.5] | not-integrable | toward x = 1.0
             (x-1)^-0.85*exp(-1e-16/(x-1))           | [1, 1.5] | unresolvable   | single double 1.0
+            abs(sin(pi*x))^-0.8                     | [0.5, 1.0000000000000004] | unresolvable | pole at 1.0,
+            abs(sin(pi*x))^-0.8                     | [1.0000000000000002, 1.5] | unresolvable | pole at 1.0,
+            abs(x/0.3-1)^-0.8                       | [0.2, 0.30000000000000004] | unresolvable | pole at 0.3,
             (x-1)^-0.8*besselK(x-1, 0)              | [1, 1.5] | unresolvable   | single double 1.0
             """)
     void whatCannotBeWeighedIsRefused(String density, String bounds, String code, String cause) {

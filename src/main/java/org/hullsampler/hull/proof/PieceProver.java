@@ -3,7 +3,6 @@ package org.hullsampler.hull.proof;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.hullsampler.hull.envelope.ExponentialPiece;
 import org.hullsampler.hull.envelope.Piece;
 import org.hullsampler.hull.envelope.PowerPiece;
@@ -224,9 +223,6 @@ final class PieceProver {
         for (double from = near.lo(); from < near.hi(); from = Math.nextUp(from)) {
             inAGap = inAGap || target.isUnboundedOn(new Interval(from, Math.nextUp(from)));
         }
-        return inAGap
-                && DoubleStream.iterate(near.lo(), other -> other <= near.hi() && Double.isFinite(other), Math::nextUp)
-                        .noneMatch(other -> other != x
-                                && target.hasPoleExactlyAtEndOf(new EndpointApproach(other, x - other, false)));
+        return inAGap && target.exactPoleBeside(x).isEmpty();
     }
 }

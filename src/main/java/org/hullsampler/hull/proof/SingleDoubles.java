@@ -11,6 +11,7 @@ import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
+import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Target;
 
 /**
@@ -88,11 +89,23 @@ public final class SingleDoubles {
             throw refusal(atom, logTotal);
         }
         if (share > WARNED) {
+            requireNoPoleMovedOntoBound(target, piece.approach());
             // The piece at a pole cannot be cut finer than doubles, so it may stay loose.
             boolean loose = piece.logAreaBeyond(piece.squeeze(), roundsToPoleFrom(piece)) < atom.logMass - LOOSE;
             target.warn(atom.finding(logTotal)
                     + ", so draws may repeat. A pole piles it so near that end of the support that it is rounded to the end."
                     + (loose ? " The share is the envelope's; the law's own may be smaller." : ""));
+        }
+    }
+
+    /** The mass between the two would be lost, or made up. */
+    private static void requireNoPoleMovedOntoBound(Target target, EndpointApproach toBound) {
+        if (toBound.pole() != 0 && !target.hasPoleExactlyAtEndOf(toBound)) {
+            target.exactPoleBeside(toBound.pole()).ifPresent(pole -> {
+                throw Code.UNRESOLVABLE.because(
+                        "The density has a pole at " + pole + ", which rounding cannot tell from the bound "
+                                + toBound.pole() + ". Put the bound on the pole, or further from it.");
+            });
         }
     }
 
