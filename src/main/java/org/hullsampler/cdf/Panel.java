@@ -73,7 +73,7 @@ final class Panel implements Refinement.Part {
         ChebyshevSeries density = ChebyshevSeries.through(nodes, values);
         massBelow = density.integral();
         mass = Math.max(0, massBelow.at(1));
-        truncation = density.truncationError();
+        truncation = nodes.length > 1 ? density.truncationError() : mass * errorOfOneNode();
         noise = mass * relativeNoise(target);
         target.meter().spend(STEPS_PER_SERIES);
     }
@@ -156,6 +156,17 @@ final class Panel implements Refinement.Part {
                 ? piece.logRatioBeforeRounding(target, r, EVERY_DIGIT)
                 : Double.NaN;
         return Double.isNaN(real) ? piece.logRatio(target, r, target.at(x)) : real;
+    }
+
+    /** Relative to the mass. The node is up to an ulp off the middle, and the density may lie anywhere in the hull. */
+    private double errorOfOneNode() {
+        double from = inPieceCoordinate ? start : piece.coordinate(start);
+        double to = inPieceCoordinate ? end : piece.coordinate(end);
+        double rise = Math.abs(piece.envelopeAt(to) - piece.envelopeAt(from));
+        double gap =
+                Math.max(piece.envelopeAt(from) - piece.squeezeAt(from), piece.envelopeAt(to) - piece.squeezeAt(to));
+        double error = gap + rise / Math.max(1, doubles()) / 2 + rise * rise / 24;
+        return error < 1 ? Math.max(0, error) : 1;
     }
 
     /** The formula's own rounding error in the middle of the panel. */

@@ -163,6 +163,17 @@ class BesideAPoleTest {
                         .toArray(double[][]::new));
     }
 
+    /** The Bessel factor makes the formula too slow for nodes between doubles. */
+    @Test
+    void panelsOfOneNodeOwnUpToTheirError() {
+        double ulp = Math.ulp(1.7e9);
+        JsonNode answer = Client.json(service.post(
+                "/cdf",
+                Client.bytes("{'density': '(x-1.7e9)*besselK(x/1.7e9, 0)', 'bounds': [1.7e9, " + (1.7e9 + 280 * ulp)
+                        + "], 'points': [" + (1.7e9 + 9 * ulp) + "]}")));
+        assertThat(answer.toString()).contains("leaves the probabilities uncertain");
+    }
+
     @Test
     void theIntegralOfANormalOnFewDoublesIsBracketed() {
         JsonNode bracket = Client.json(
