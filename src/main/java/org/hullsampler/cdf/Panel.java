@@ -36,7 +36,8 @@ final class Panel implements Refinement.Part {
 
     private static final double TINY = 1e-280;
 
-    private static final Thresholds EVERY_DIGIT = Thresholds.near(0, SmoothPieces.SHARP);
+    /** The widest Taylor bound whose middle may stand for a slow formula. The middle errs far less than the bound. */
+    private static final double TAYLOR_TOLERANCE = 1e-3;
 
     private static final int STEPS_PER_SERIES = 300;
 
@@ -50,6 +51,7 @@ final class Panel implements Refinement.Part {
     private final double mass;
     private final double truncation;
     private final double noise;
+    private final boolean isFinal;
 
     private Panel(Piece piece, boolean inPieceCoordinate, double start, double end, Target target, double logUnit) {
         this.piece = piece;
@@ -75,6 +77,8 @@ final class Panel implements Refinement.Part {
         mass = Math.max(0, massBelow.at(1));
         truncation = nodes.length > 1 ? density.truncationError() : mass * errorOfOneNode();
         noise = mass * relativeNoise(target);
+        isFinal = doubles < 2 * DOUBLES_FOR_FULL_DEGREE
+                || (hasRealNodes() && !target.betweenDoubles().isQuick());
         target.meter().spend(STEPS_PER_SERIES);
     }
 
@@ -107,12 +111,16 @@ final class Panel implements Refinement.Part {
                 logUnit);
     }
 
-    /** Whether the piece has too few doubles to be halved. Its nodes can instead be reals, evaluated in more digits. */
+    /** Whether the piece has too few doubles to be halved. Its nodes can instead be reals, between doubles. */
     private static boolean isFinerThanDoubles(Piece piece, Target target) {
         return Doubles.between(piece.lower(), piece.upper()) < 2 * DOUBLES_FOR_FULL_DEGREE
                 && piece.length() > TINY
-                && target.betweenDoubles().isQuick()
-                && !Double.isNaN(piece.logRatioBeforeRounding(target, piece.length() / 3, EVERY_DIGIT));
+                && !Double.isNaN(
+                        piece.logRatioBeforeRounding(target, piece.length() / 3, precisionOfRealNodes(target)));
+    }
+
+    private static Thresholds precisionOfRealNodes(Target target) {
+        return Thresholds.near(0, target.betweenDoubles().isQuick() ? SmoothPieces.SHARP : TAYLOR_TOLERANCE);
     }
 
     /** A short panel is made linear in x, since a logarithm would lose the digits of a point near its end. */
@@ -151,10 +159,13 @@ final class Panel implements Refinement.Part {
         return top + logRatio + (inPieceCoordinate ? piece.logStretchAt(r) : 0);
     }
 
+    private boolean hasRealNodes() {
+        return inPieceCoordinate && piece instanceof ExponentialPiece;
+    }
+
     private double logRatio(double r, double x, Target target) {
-        double real = inPieceCoordinate && piece instanceof ExponentialPiece
-                ? piece.logRatioBeforeRounding(target, r, EVERY_DIGIT)
-                : Double.NaN;
+        double real =
+                hasRealNodes() ? piece.logRatioBeforeRounding(target, r, precisionOfRealNodes(target)) : Double.NaN;
         return Double.isNaN(real) ? piece.logRatio(target, r, target.at(x)) : real;
     }
 
@@ -204,7 +215,7 @@ final class Panel implements Refinement.Part {
     /** Halving also shrinks the series' own rounding, which a tail beside a heavy panel could not bear. */
     @Override
     public double reducibleError() {
-        return doubles() < 2 * DOUBLES_FOR_FULL_DEGREE ? 0 : (isNoisy() ? 0 : truncation) + ROUNDING * mass;
+        return isFinal ? 0 : (isNoisy() ? 0 : truncation) + ROUNDING * mass;
     }
 
     double error() {

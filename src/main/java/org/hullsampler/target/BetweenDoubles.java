@@ -72,10 +72,13 @@ public final class BetweenDoubles {
         return inMoreDigits(pole, new Nudge(Math.signum(side), Math.log(Math.ulp(pole)) - logDistance), levels);
     }
 
-    /** The same where no range is known beforehand. */
+    /** The same where no range is known beforehand. A slow formula gets more digits only to decide a proposal. */
     public double logDensity(double x, double nudge, Thresholds levels) {
         Interval range = byTaylor(x, nudge);
-        return levels.areSettledBy(range) ? levels.valueIn(range) : inMoreDigits(x, Nudge.of(nudge), levels);
+        if (levels.areSettledBy(range)) {
+            return levels.valueIn(range);
+        }
+        return isQuick() || levels.areOneDecision() ? inMoreDigits(x, Nudge.of(nudge), levels) : Double.NaN;
     }
 
     /** Over rows of data this costs a thousandth of more digits, and leaves few decisions to them. */

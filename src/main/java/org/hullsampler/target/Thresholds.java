@@ -23,6 +23,10 @@ public record Thresholds(double lowest, double highest, double tolerance) {
         return new Thresholds(lowest + shift, highest + shift, tolerance);
     }
 
+    boolean areOneDecision() {
+        return lowest == highest;
+    }
+
     public boolean areSettledBy(Node node) {
         return node.error() <= tolerance || areSettledBy(node.range());
     }

@@ -163,15 +163,28 @@ class BesideAPoleTest {
                         .toArray(double[][]::new));
     }
 
-    /** The Bessel factor makes the formula too slow for nodes between doubles. */
+    /** The Bessel factor is flat here, but slow in more digits. The CDF of a linear density is a square. */
     @Test
-    void panelsOfOneNodeOwnUpToTheirError() {
+    void aSlowFormulaOnFewDoublesIsAsCloseAsItsWarningSays() {
         double ulp = Math.ulp(1.7e9);
         JsonNode answer = Client.json(service.post(
                 "/cdf",
                 Client.bytes("{'density': '(x-1.7e9)*besselK(x/1.7e9, 0)', 'bounds': [1.7e9, " + (1.7e9 + 280 * ulp)
                         + "], 'points': [" + (1.7e9 + 9 * ulp) + "]}")));
-        assertThat(answer.toString()).contains("leaves the probabilities uncertain");
+        assertThat(answer.toString()).containsPattern("leaves the probabilities uncertain by about \\de-05");
+        assertThat(answer.at("/probabilities/0").doubleValue()).isCloseTo(pow(9.0 / 280, 2), within(1e-4));
+    }
+
+    /** Kinks leave no Taylor bound, so the panels have one node each. */
+    @Test
+    void aSlowFormulaWithKinksOnFewDoublesGetsNoCdf() {
+        double[] y = IntStream.rangeClosed(-1000, 1000)
+                .mapToDouble(i -> 1.7e9 + i * 1e-6)
+                .toArray();
+        String request = "{'logDensity': '-sum(abs(y - x))/0.001', 'points': [1.7e9], 'data': {'y': "
+                + Arrays.toString(y) + "}}";
+        assertThat(Client.text(service.post("/cdf", Client.bytes(request))))
+                .contains("unresolvable", "leaves the probabilities uncertain");
     }
 
     @Test
