@@ -28,7 +28,17 @@ final class SupportSearch {
 
     private double end(Bounds bounds, boolean lowest) {
         stepLimit = target.stepLimit(STEPS_PER_END, LEAST_RUNS);
-        return outermost(bounds, lowest);
+        double end = outermost(bounds, lowest);
+        return bounds.hasInside(end) && end != 0 && !target.isDiscrete() ? ontoPole(end, bounds, lowest) : end;
+    }
+
+    /** Rounding leaves a few doubles outside a pole undecided, and the pole must not be moved across them. */
+    private double ontoPole(double end, Bounds bounds, boolean lowest) {
+        double pole = target.isUnboundedOn(Doubles.around(end, 1)) ? target.nearestToPole(end) : end;
+        boolean endsThere = (lowest ? pole > end : pole < end)
+                && bounds.hasInside(pole)
+                && target.poleSearch().isZeroUpTo(end, pole);
+        return endsThere ? pole : end;
     }
 
     /** NaN if the whole range is zero. What is left undecided stays in the support. */

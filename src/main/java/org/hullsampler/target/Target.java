@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hullsampler.formula.compile.KnownSigns;
@@ -67,6 +66,7 @@ public final class Target {
     private long enclosures;
     private @Nullable Map<Expansion, AsymptoticEnclosure> keptSeries;
     private @Nullable PolesOnDoubles polesOnDoubles;
+    private @Nullable PoleSearch poleSearch;
 
     private record Expansion(EndpointApproach approach, int order) {}
 
@@ -346,12 +346,23 @@ public final class Target {
         return polesOnDoubles.includeTheEndOf(approach);
     }
 
-    /** Another double, within the reach of a series' move, from which a pole faces x. */
-    public OptionalDouble exactPoleBeside(double x) {
+    /** Whether a pole faces x from another double, within the reach of a series' move. */
+    public boolean hasExactPoleBeside(double x) {
         Interval near = Doubles.around(x, ROUNDING_ULPS);
         return DoubleStream.iterate(near.lo(), other -> other <= near.hi() && Double.isFinite(other), Math::nextUp)
-                .filter(other -> other != x && hasPoleExactlyAtEndOf(new EndpointApproach(other, x - other, false)))
-                .findFirst();
+                .anyMatch(other -> other != x && hasPoleExactlyAtEndOf(new EndpointApproach(other, x - other, false)));
+    }
+
+    /** For a pole that intervals place at x. */
+    public double nearestToPole(double x) {
+        return poleSearch().nearestTo(x);
+    }
+
+    PoleSearch poleSearch() {
+        if (poleSearch == null) {
+            poleSearch = new PoleSearch(this, evaluator);
+        }
+        return poleSearch;
     }
 
     /**

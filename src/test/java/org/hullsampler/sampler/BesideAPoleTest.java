@@ -136,11 +136,47 @@ class BesideAPoleTest {
     /** With b the double nearest to pi, the law is symmetric only if the pole at pi counts as being at b. */
     @Test
     void aPoleBetweenDoublesIsStillMovedOntoTheBound() {
-        JsonNode answer = Client.json(service.post(
-                "/cdf",
-                Client.bytes("{'density': 'sin(x)^-0.9', 'bounds': [0, " + Math.PI + "], 'points': [" + Math.PI / 2
-                        + "]}")));
-        assertThat(answer.at("/probabilities/0").doubleValue()).isCloseTo(0.5, within(1e-10));
+        assertThat(cdf("'density': 'sin(x)^-0.9', 'bounds': [0, " + Math.PI + "]", Math.PI / 2))
+                .containsExactly(new double[] {0.5}, within(1e-10));
+    }
+
+    /** Each is a multiple of |x - pole|^-0.8, written so that rounding blurs the pole over several doubles. */
+    @ParameterizedTest
+    @CsvSource({"abs(x/0.3-1)^-0.8, 0.3", "abs((x+10)-11)^-0.8, 1", "abs(x/7-1)^-0.8, 7"})
+    void aPoleThatRoundingBlursIsFoundOnItsOwnDouble(String density, double pole) {
+        double lower = 0.87 * pole;
+        double upper = 1.1 * pole;
+        DoubleUnaryOperator integral = x -> Math.copySign(pow(Math.abs(x - pole), 0.2), x - pole);
+        double[] points = {Math.nextDown(pole), pole, pole + 3 * Math.ulp(pole)};
+        double start = integral.applyAsDouble(lower);
+        assertThat(cdf("'density': '" + density + "', 'bounds': [" + lower + ", " + upper + "]", points))
+                .containsExactly(
+                        Arrays.stream(points)
+                                .map(x -> (integral.applyAsDouble(x) - start) / (integral.applyAsDouble(upper) - start))
+                                .toArray(),
+                        within(1e-10));
+    }
+
+    /** Math.exp gives one of the two doubles around each pole. Over 1% of the mass rounds to one of them. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 100})
+    void aSupportThatStartsAtABlurredPoleStartsThere(int shift) {
+        double[] draws = service.draws("{'density': 'dgamma(log(x) - " + shift + ", 0.1)/x', 'n': 2000, 'seed': 1}");
+        double pole = Math.exp(shift);
+        assertThat(Arrays.stream(draws).min().orElseThrow()).isBetween(Math.nextDown(pole), Math.nextUp(pole));
+    }
+
+    /** 29 pi/2 lies within 1e-4 ulps of a double. The law is symmetric about 50 pi. */
+    @Test
+    void manyHeavyPolesAreEachPlaced() {
+        assertThat(cdf("'density': 'abs(tan(x))^0.8', 'bounds': [0, " + 100 * Math.PI + "]", 50 * Math.PI))
+                .containsExactly(new double[] {0.5}, within(1e-6));
+    }
+
+    private double[] cdf(String target, double... points) {
+        return Client.numbers(Client.json(service.post(
+                        "/cdf", Client.bytes("{" + target + ", 'points': " + Arrays.toString(points) + "}")))
+                .get("probabilities"));
     }
 
     /** The posterior is normal about the data's mean, with 60 doubles to a standard deviation. */
@@ -204,6 +240,10 @@ class BesideAPoleTest {
             abs(sin(pi*x))^-0.8                     | [0.5, 1.0000000000000004] | unresolvable | pole at 1.0,
             abs(sin(pi*x))^-0.8                     | [1.0000000000000002, 1.5] | unresolvable | pole at 1.0,
             abs(x/0.3-1)^-0.8                       | [0.2, 0.30000000000000004] | unresolvable | pole at 0.3,
+            abs(sin(pi*x))^-0.95                    | [1.000000000000001, 1.5] | unresolvable | pole at 1.0,
+            abs(sin(pi*x))^-0.8                     | [0.5, 0.999999999999999] | unresolvable | pole at 1.0,
+            abs(sin(x))^-0.95                       | [2, 3.141592653589794] | unresolvable | pole at 3.141592653589793,
+            abs(x/1e-300-1)^-0.8                    | [1.0000000000000004e-300, 2e-300] | unresolvable | pole at 1.0E-300,
             (x-1)^-0.8*besselK(x-1, 0)              | [1, 1.5] | unresolvable   | single double 1.0
             """)
     void whatCannotBeWeighedIsRefused(String density, String bounds, String code, String cause) {

@@ -22,6 +22,11 @@ public final class PowerPiece extends Piece {
     /** Distances (or their inverses, toward a pole) at which a series can start without overflow. */
     private static final double[] SAFE_REACHES = {1e30, 1e8};
 
+    /** Two distances, since at one a pole twice as far off would give the same density. */
+    private static final double[] DOUBLES_TO_PLACE_A_POLE = {6, 24};
+
+    private static final double ALMOST_ONE = 0.999;
+
     public static final int HIGHEST_ORDER = 6;
 
     private final EndpointApproach approach;
@@ -142,6 +147,31 @@ public final class PowerPiece extends Piece {
         Thresholds thresholds = Thresholds.near(0, target.tolerance());
         return trialsBeyond(r)
                 .allMatch(at -> isSharpAt(target, at) || !Double.isNaN(logRatioBeforeRounding(target, at, thresholds)));
+    }
+
+    /**
+     * Whether the formula's own pole is less than one double away from the piece's. If so, at a given distance the formula
+     * lies between what the series gives one double nearer and one further.
+     */
+    public boolean hasPoleWithinOneDouble(Target target) {
+        return DoubleStream.of(DOUBLES_TO_PLACE_A_POLE).allMatch(doubles -> {
+            Interval nearer = bySeries(target, coordinateAt(doubles - ALMOST_ONE));
+            Interval further = bySeries(target, coordinateAt(doubles + ALMOST_ONE));
+            double real = target.betweenDoubles()
+                    .logDensityBeside(
+                            approach.pole(),
+                            approach.reach(),
+                            Math.log(Math.abs(approach.reach())) - coordinateAt(doubles),
+                            Thresholds.near(0, SHARP_ENOUGH));
+            return further.hi() < real && real < nearer.lo();
+        });
+    }
+
+    /** Below a power of two, doubles are half an ulp apart. */
+    public double coordinateAt(double doublesFromPole) {
+        double pole = approach.pole();
+        double next = Math.nextAfter(pole, Math.copySign(Double.MAX_VALUE, approach.reach()));
+        return coordinate(pole, (next - pole) / Math.ulp(pole) * doublesFromPole);
     }
 
     /** r, and where all but e^-20 of the mass beyond it is passed. */

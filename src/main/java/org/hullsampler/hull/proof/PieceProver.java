@@ -178,7 +178,7 @@ final class PieceProver {
                 && !isSingular(piece.lower())
                 && !isSingular(piece.upper());
         return mayHidePole
-                ? locatePole(piece.lower(), piece.upper())
+                ? ontoPole(locatePole(piece.lower(), piece.upper()), piece)
                 : target.cutAtKnot(piece.lower(), piece.upper(), Doubles.cut(piece.lower(), piece.upper()));
     }
 
@@ -197,6 +197,11 @@ final class PieceProver {
         double pole = from == lower || (to < upper && target.isUnboundedOn(Interval.of(to))) ? to : from;
         singular.put(pole, true);
         return pole;
+    }
+
+    private double ontoPole(double cut, Piece piece) {
+        double nearest = isSingular(cut) ? target.nearestToPole(cut) : cut;
+        return nearest > piece.lower() && nearest < piece.upper() && isSingular(nearest) ? nearest : cut;
     }
 
     private boolean isKnownPole(double x) {
@@ -223,6 +228,6 @@ final class PieceProver {
         for (double from = near.lo(); from < near.hi(); from = Math.nextUp(from)) {
             inAGap = inAGap || target.isUnboundedOn(new Interval(from, Math.nextUp(from)));
         }
-        return inAGap && target.exactPoleBeside(x).isEmpty();
+        return inAGap && !target.hasExactPoleBeside(x);
     }
 }

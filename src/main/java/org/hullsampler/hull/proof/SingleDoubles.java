@@ -11,7 +11,6 @@ import org.hullsampler.numeric.LogScale;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Refusal;
 import org.hullsampler.target.Bounds;
-import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Target;
 
 /**
@@ -89,7 +88,6 @@ public final class SingleDoubles {
             throw refusal(atom, logTotal);
         }
         if (share > WARNED) {
-            requireNoPoleMovedOntoBound(target, piece.approach());
             // The piece at a pole cannot be cut finer than doubles, so it may stay loose.
             boolean loose = piece.logAreaBeyond(piece.squeeze(), roundsToPoleFrom(piece)) < atom.logMass - LOOSE;
             target.warn(atom.finding(logTotal)
@@ -98,25 +96,29 @@ public final class SingleDoubles {
         }
     }
 
-    /** The mass between the two would be lost, or made up. */
-    private static void requireNoPoleMovedOntoBound(Target target, EndpointApproach toBound) {
-        if (toBound.pole() != 0 && !target.hasPoleExactlyAtEndOf(toBound)) {
-            target.exactPoleBeside(toBound.pole()).ifPresent(pole -> {
-                throw Code.UNRESOLVABLE.because(
-                        "The density has a pole at " + pole + ", which rounding cannot tell from the bound "
-                                + toBound.pole() + ". Put the bound on the pole, or further from it.");
-            });
-        }
-    }
-
     private static void requireKnownAtPoles(Hull hull, double logTotal) {
+        Target target = hull.target();
         for (Piece piece : hull.pieces()) {
             if (piece instanceof PowerPiece power
                     && runsIntoPole(power)
-                    && onPole(power).shareOf(logTotal) > WARNED
-                    && !power.isKnownBeyond(hull.target(), roundsToPoleFrom(power))) {
-                throw refusal(onPole(power), logTotal);
+                    && onPole(power).shareOf(logTotal) > WARNED) {
+                if (!power.isKnownBeyond(target, roundsToPoleFrom(power))) {
+                    throw refusal(onPole(power), logTotal);
+                }
+                requireNotMovedFar(target, power);
             }
+        }
+    }
+
+    /** The mass between the formula's pole and the piece's would be misplaced; at a bound, lost or made up. */
+    private static void requireNotMovedFar(Target target, PowerPiece piece) {
+        double x = piece.approach().pole();
+        if (x != 0 && !target.hasPoleExactlyAtEndOf(piece.approach()) && !piece.hasPoleWithinOneDouble(target)) {
+            double pole = target.nearestToPole(x);
+            throw Code.UNRESOLVABLE.because(
+                    "The density has a pole " + (pole == x ? "whose place" : "at " + pole + ", which")
+                            + " rounding cannot tell from " + x
+                            + ". If that is a bound, put it on the pole; or shift x so that the pole is at 0.");
         }
     }
 
@@ -193,11 +195,7 @@ public final class SingleDoubles {
         return new Atom(piece.approach().pole(), piece.logAreaBeyond(piece.envelope(), roundsToPoleFrom(piece)));
     }
 
-    /** The coordinate halfway from the pole to the next double, which below a power of two is half an ulp away. */
     private static double roundsToPoleFrom(PowerPiece piece) {
-        double pole = piece.approach().pole();
-        double next = Math.nextAfter(
-                pole, Math.copySign(Double.MAX_VALUE, piece.approach().reach()));
-        return piece.coordinate(pole, (next - pole) / Math.ulp(pole) / 2);
+        return piece.coordinateAt(0.5);
     }
 }
