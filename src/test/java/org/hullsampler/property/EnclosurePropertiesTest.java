@@ -53,6 +53,9 @@ class EnclosurePropertiesTest {
                 "1e20*log(1 + (x + 2)/1e20)",
                 "1 + dunif(x, 1, 0)",
                 "log: (sqrt((x + 2)/(x + 3)*Inf) + x) - sqrt((x + 2)/(x + 3)*Inf)",
+                "2 + cos(dunif(x, log = TRUE))",
+                "2 + sin(pexp(x, log.p = TRUE))",
+                "log: tan(log(x > 0))",
                 "1 + dlnorm(x, 0, x)",
                 "1 + sqrt(-plnorm(-x, sdlog = x))"
             })

@@ -5,11 +5,14 @@ import static org.hullsampler.numeric.Interval.SIGNED_UNIT;
 
 import java.util.List;
 import java.util.Objects;
+import org.hullsampler.numeric.Asymptote;
 import org.hullsampler.numeric.Ball;
 import org.hullsampler.numeric.BallFunctions;
+import org.hullsampler.numeric.Defined;
 import org.hullsampler.numeric.Derivatives;
 import org.hullsampler.numeric.Expansions;
 import org.hullsampler.numeric.Interval;
+import org.hullsampler.numeric.Jet;
 import org.hullsampler.numeric.Ranges;
 import org.hullsampler.numeric.Series;
 import org.jspecify.annotations.Nullable;
@@ -218,6 +221,24 @@ enum Circular implements UnaryPrimitive {
             return BallFunctions.atan(u);
         }
     };
+
+    /** A wave has no value at an infinite argument, which a formula can keep over a whole stretch. */
+    @Override
+    public Jet over(Jet a, Jet b, Jet c) {
+        return UnaryPrimitive.super.over(a, b, c).where(definedAt(a.value().isInfinity(), a.mayStayInfinite()));
+    }
+
+    @Override
+    public Asymptote along(Expansions expansions, Series a, Series b, Series c) {
+        return UnaryPrimitive.super
+                .along(expansions, a, b, c)
+                .where(definedAt(a.isInfinity(), !a.hasBoundedCoefficients()));
+    }
+
+    private Defined definedAt(boolean isInfinite, boolean mayBeInfinite) {
+        boolean isWave = this == SIN || this == COS || this == TAN;
+        return !isWave || !mayBeInfinite ? Defined.EVERYWHERE : isInfinite ? Defined.NOWHERE : Defined.PERHAPS;
+    }
 
     static final List<Definition> DEFINITIONS = List.of(
             Definition.of("sin(x)", SIN),
