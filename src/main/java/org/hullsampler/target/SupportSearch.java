@@ -34,7 +34,9 @@ final class SupportSearch {
 
     /** Rounding leaves a few doubles outside a pole undecided, and the pole must not be moved across them. */
     private double ontoPole(double end, Bounds bounds, boolean lowest) {
-        double pole = target.isUnboundedOn(Doubles.around(end, 1)) ? target.nearestToPole(end) : end;
+        double pole = target.isUnboundedOn(Doubles.around(end, 1))
+                ? target.poleSearch().nearestTo(end)
+                : end;
         boolean endsThere = (lowest ? pole > end : pole < end)
                 && bounds.hasInside(pole)
                 && target.poleSearch().isZeroUpTo(end, pole);

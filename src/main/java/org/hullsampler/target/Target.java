@@ -30,8 +30,7 @@ public final class Target {
     public record Centred(Enclosure over, Enclosure centre) {}
 
     private static final int STEPS_PER_ENCLOSED_STEP = 30;
-    private static final int ROUNDING_ULPS = 4;
-    private static final int ORDER_TO_FIND_A_POLE = 3;
+    static final int ROUNDING_ULPS = 4;
     private static final int MOST_STEPS_IN_AN_IDENTITY = 200;
     private static final int COSTLY_STEPS = 20_000;
 
@@ -65,7 +64,6 @@ public final class Target {
     private long evaluations;
     private long enclosures;
     private @Nullable Map<Expansion, AsymptoticEnclosure> keptSeries;
-    private @Nullable PolesOnDoubles polesOnDoubles;
     private @Nullable PoleSearch poleSearch;
 
     private record Expansion(EndpointApproach approach, int order) {}
@@ -338,27 +336,12 @@ public final class Target {
         return keptSeries.computeIfAbsent(new Expansion(approach, order), key -> startingAlong(approach, order));
     }
 
-    /** Whether the density grows without bound toward the approach's double itself, and not just near it. */
-    public boolean hasPoleExactlyAtEndOf(EndpointApproach approach) {
-        if (polesOnDoubles == null) {
-            polesOnDoubles = new PolesOnDoubles(evaluator, last -> along(last.x(0), ORDER_TO_FIND_A_POLE));
-        }
-        return polesOnDoubles.includeTheEndOf(approach);
+    /** Whether a series needs no move to reach the pole. A move would also pull in any joint or other pole nearby. */
+    public boolean leavesPoleInPlace(EndpointApproach approach) {
+        return approach.pole() == 0 || poleSearch().isExactlyAtEndOf(approach);
     }
 
-    /** Whether a pole faces x from another double, within the reach of a series' move. */
-    public boolean hasExactPoleBeside(double x) {
-        Interval near = Doubles.around(x, ROUNDING_ULPS);
-        return DoubleStream.iterate(near.lo(), other -> other <= near.hi() && Double.isFinite(other), Math::nextUp)
-                .anyMatch(other -> other != x && hasPoleExactlyAtEndOf(new EndpointApproach(other, x - other, false)));
-    }
-
-    /** For a pole that intervals place at x. */
-    public double nearestToPole(double x) {
-        return poleSearch().nearestTo(x);
-    }
-
-    PoleSearch poleSearch() {
+    public PoleSearch poleSearch() {
         if (poleSearch == null) {
             poleSearch = new PoleSearch(this, evaluator);
         }
@@ -369,7 +352,7 @@ public final class Target {
      * A pole that lies between two doubles, as that of tan does, is moved onto the double that the approach leads to.
      */
     private AsymptoticEnclosure expand(EndpointApproach approach, int order) {
-        if (approach.pole() == 0 || hasPoleExactlyAtEndOf(approach)) {
+        if (leavesPoleInPlace(approach)) {
             return along(approach.x(0), order);
         }
         AsymptoticEnclosure moved = along(approach.x(ROUNDING_ULPS), order);
@@ -380,7 +363,7 @@ public final class Target {
         return exact.looseness() < moved.looseness() / 2 ? exact : moved;
     }
 
-    private AsymptoticEnclosure along(Series x, int order) {
+    AsymptoticEnclosure along(Series x, int order) {
         enclosures++;
         Encloser.Signed<Asymptote> signed = encloser.along(x, order);
         return new AsymptoticEnclosure(signed.logAbs(), signed.sign());

@@ -125,9 +125,7 @@ public final class PowerPiece extends Piece {
     @Override
     public double logRatioBeforeRounding(Target target, double r, Thresholds thresholds) {
         BetweenDoubles between = target.betweenDoubles();
-        if (approach.outward()
-                || !between.isQuick()
-                || !(approach.pole() == 0 || target.hasPoleExactlyAtEndOf(approach))) {
+        if (approach.outward() || !between.isQuick() || !target.leavesPoleInPlace(approach)) {
             return Double.NaN;
         }
         double top = envelope.at(r);

@@ -200,7 +200,7 @@ final class PieceProver {
     }
 
     private double ontoPole(double cut, Piece piece) {
-        double nearest = isSingular(cut) ? target.nearestToPole(cut) : cut;
+        double nearest = isSingular(cut) ? target.poleSearch().nearestTo(cut) : cut;
         return nearest > piece.lower() && nearest < piece.upper() && isSingular(nearest) ? nearest : cut;
     }
 
@@ -228,6 +228,6 @@ final class PieceProver {
         for (double from = near.lo(); from < near.hi(); from = Math.nextUp(from)) {
             inAGap = inAGap || target.isUnboundedOn(new Interval(from, Math.nextUp(from)));
         }
-        return inAGap && !target.hasExactPoleBeside(x);
+        return inAGap && !target.poleSearch().hasExactPoleBeside(x);
     }
 }

@@ -112,9 +112,9 @@ public final class SingleDoubles {
 
     /** The mass between the formula's pole and the piece's would be misplaced; at a bound, lost or made up. */
     private static void requireNotMovedFar(Target target, PowerPiece piece) {
-        double x = piece.approach().pole();
-        if (x != 0 && !target.hasPoleExactlyAtEndOf(piece.approach()) && !piece.hasPoleWithinOneDouble(target)) {
-            double pole = target.nearestToPole(x);
+        if (!target.leavesPoleInPlace(piece.approach()) && !piece.hasPoleWithinOneDouble(target)) {
+            double x = piece.approach().pole();
+            double pole = target.poleSearch().nearestTo(x);
             throw Code.UNRESOLVABLE.because(
                     "The density has a pole " + (pole == x ? "whose place" : "at " + pole + ", which")
                             + " rounding cannot tell from " + x
