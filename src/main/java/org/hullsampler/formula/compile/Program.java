@@ -102,6 +102,9 @@ public final class Program {
     /** Whether terms of a typed sum were taken as rows, which are added as plain numbers and not on the log scale. */
     public final boolean hasLikeTerms;
 
+    /** Whether a function in it is slow in more digits. */
+    public final boolean callsSlowFunction;
+
     public final boolean piecewise;
     /** For each table that is interpolated at x itself, the values of x at which the formula may have a kink. */
     public final List<double[]> knots;
@@ -178,6 +181,8 @@ public final class Program {
                 .filter(i -> !onX.get(i) && !onRow.get(i))
                 .toArray();
         sums = Arrays.stream(varying).filter(i -> steps[i].op() == Op.SUM).toArray();
+        callsSlowFunction = Arrays.stream(steps)
+                .anyMatch(step -> step.op() == Op.CALL && step.function().isSlowInMoreDigits());
         piecewise = onX.stream().anyMatch(i -> CASES.contains(steps[i].op()) || knotsOf(steps[i]).length > 0);
         knots = Arrays.stream(steps)
                 .filter(step -> step.op() == Op.CALL && steps[step.a()].op() == Op.X)

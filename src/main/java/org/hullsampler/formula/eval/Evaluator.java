@@ -1,7 +1,6 @@
 package org.hullsampler.formula.eval;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,10 +160,7 @@ public final class Evaluator {
 
     /** Whether thousands of calls of {@link #precisely} would take more than a few seconds. */
     public boolean isSlowInMoreDigits() {
-        return cost() > MOST_STEPS_QUICK_IN_MORE_DIGITS
-                || Arrays.stream(program.steps)
-                        .anyMatch(
-                                step -> step.op() == Op.CALL && step.function().isSlowInMoreDigits());
+        return cost() > MOST_STEPS_QUICK_IN_MORE_DIGITS || program.callsSlowFunction;
     }
 
     /**
