@@ -3,7 +3,6 @@ package org.hullsampler.hull.envelope;
 import java.util.stream.DoubleStream;
 import org.hullsampler.numeric.Interval;
 import org.hullsampler.numeric.Line;
-import org.hullsampler.target.BetweenDoubles;
 import org.hullsampler.target.EndpointApproach;
 import org.hullsampler.target.Node;
 import org.hullsampler.target.Target;
@@ -124,15 +123,16 @@ public final class PowerPiece extends Piece {
     /** More digits would not see a pole that the series has moved. */
     @Override
     public double logRatioBeforeRounding(Target target, double r, Thresholds thresholds) {
-        BetweenDoubles between = target.betweenDoubles();
-        if (approach.outward() || !between.isQuick() || !target.leavesPoleInPlace(approach)) {
+        if (approach.outward() || !target.betweenDoubles().isQuick() || !target.leavesPoleInPlace(approach)) {
             return Double.NaN;
         }
         double top = envelope.at(r);
+        return Math.min(0, inMoreDigits(target, r, thresholds.plus(top)) - top);
+    }
+
+    private double inMoreDigits(Target target, double r, Thresholds levels) {
         double logDistance = Math.log(Math.abs(approach.reach())) - r;
-        return Math.min(
-                0,
-                between.logDensityBeside(approach.pole(), approach.reach(), logDistance, thresholds.plus(top)) - top);
+        return target.betweenDoubles().logDensityBeside(approach.pole(), approach.reach(), logDistance, levels);
     }
 
     /** Whether the series gives the density from r on. */
@@ -155,12 +155,7 @@ public final class PowerPiece extends Piece {
         return DoubleStream.of(DOUBLES_TO_PLACE_A_POLE).allMatch(doubles -> {
             Interval nearer = bySeries(target, coordinateAt(doubles - ALMOST_ONE));
             Interval further = bySeries(target, coordinateAt(doubles + ALMOST_ONE));
-            double real = target.betweenDoubles()
-                    .logDensityBeside(
-                            approach.pole(),
-                            approach.reach(),
-                            Math.log(Math.abs(approach.reach())) - coordinateAt(doubles),
-                            Thresholds.near(0, SHARP_ENOUGH));
+            double real = inMoreDigits(target, coordinateAt(doubles), Thresholds.near(0, SHARP_ENOUGH));
             return further.hi() < real && real < nearer.lo();
         });
     }
