@@ -105,11 +105,7 @@ class BesideAPoleTest {
         double[] gaps = {1, 2, 3, 40, 300, 1e12};
         double[] points =
                 Arrays.stream(gaps).map(k -> 1 + law.side * k * law.gap()).toArray();
-        JsonNode answer = Client.json(service.post(
-                "/cdf",
-                Client.bytes("{" + law.fields() + ", 'lowerTail': " + (law.side > 0) + ", 'points': "
-                        + Arrays.toString(points) + "}")));
-        assertThat(Client.numbers(answer.get("probabilities")))
+        assertThat(cdf(law.fields() + ", 'lowerTail': " + (law.side > 0), points))
                 .containsExactly(Arrays.stream(gaps).map(law::shareWithin).toArray(), within(1e-10));
     }
 
@@ -174,9 +170,12 @@ class BesideAPoleTest {
     }
 
     private double[] cdf(String target, double... points) {
-        return Client.numbers(Client.json(service.post(
-                        "/cdf", Client.bytes("{" + target + ", 'points': " + Arrays.toString(points) + "}")))
-                .get("probabilities"));
+        return Client.numbers(cdfAnswer(target, points).get("probabilities"));
+    }
+
+    private JsonNode cdfAnswer(String target, double... points) {
+        return Client.json(
+                service.post("/cdf", Client.bytes("{" + target + ", 'points': " + Arrays.toString(points) + "}")));
     }
 
     /** The posterior is normal about the data's mean, with 60 doubles to a standard deviation. */
@@ -203,10 +202,9 @@ class BesideAPoleTest {
     @Test
     void aSlowFormulaOnFewDoublesIsAsCloseAsItsWarningSays() {
         double ulp = Math.ulp(1.7e9);
-        JsonNode answer = Client.json(service.post(
-                "/cdf",
-                Client.bytes("{'density': '(x-1.7e9)*besselK(x/1.7e9, 0)', 'bounds': [1.7e9, " + (1.7e9 + 280 * ulp)
-                        + "], 'points': [" + (1.7e9 + 9 * ulp) + "]}")));
+        JsonNode answer = cdfAnswer(
+                "'density': '(x-1.7e9)*besselK(x/1.7e9, 0)', 'bounds': [1.7e9, " + (1.7e9 + 280 * ulp) + "]",
+                1.7e9 + 9 * ulp);
         assertThat(answer.toString()).containsPattern("leaves the probabilities uncertain by about \\de-05");
         assertThat(answer.at("/probabilities/0").doubleValue()).isCloseTo(pow(9.0 / 280, 2), within(1e-4));
     }
@@ -225,9 +223,7 @@ class BesideAPoleTest {
 
     @Test
     void theIntegralOfANormalOnFewDoublesIsBracketed() {
-        JsonNode bracket = Client.json(
-                        service.post("/cdf", Client.bytes("{'density': 'dnorm(x, 1e9, 1e-5)', 'points': [1e9]}")))
-                .at("/diagnostics/logNormalizingConstant");
+        JsonNode bracket = cdfAnswer("'density': 'dnorm(x, 1e9, 1e-5)'", 1e9).at("/diagnostics/logNormalizingConstant");
         assertThat(0.0)
                 .isBetween(
                         bracket.get("lower").doubleValue(), bracket.get("upper").doubleValue());
