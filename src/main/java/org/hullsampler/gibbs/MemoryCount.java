@@ -1,7 +1,7 @@
 package org.hullsampler.gibbs;
 
-import org.hullsampler.gibbs.move.StepMeter;
 import org.hullsampler.refusal.Meter;
+import org.hullsampler.refusal.StepMeter;
 
 /** Counts the memory that is asked of it, and reserves whatever passes the most that it has held. */
 final class MemoryCount extends StepMeter {

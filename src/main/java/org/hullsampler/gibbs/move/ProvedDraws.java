@@ -9,6 +9,7 @@ import org.hullsampler.gibbs.model.ConditionalTargets;
 import org.hullsampler.refusal.Code;
 import org.hullsampler.refusal.Meter;
 import org.hullsampler.refusal.Refusal;
+import org.hullsampler.refusal.StepMeter;
 import org.hullsampler.sampler.Block;
 import org.hullsampler.sampler.Method;
 import org.hullsampler.sampler.Options;

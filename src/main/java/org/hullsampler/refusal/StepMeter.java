@@ -1,6 +1,4 @@
-package org.hullsampler.gibbs.move;
-
-import org.hullsampler.refusal.Meter;
+package org.hullsampler.refusal;
 
 /** Passes its steps on to another meter, but not its memory, which has been reserved there beforehand. */
 public class StepMeter extends Meter {
